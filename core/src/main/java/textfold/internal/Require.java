@@ -1,0 +1,55 @@
+package textfold.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** Argument checks whose messages name the function and the argument. */
+public final class Require {
+  private Require() {}
+
+  /** Refuses a null argument. */
+  public static void notNull(String function, String name, @Nullable Object value) {
+    if (value == null) {
+      throw new NullPointerException(function + ": " + name + " is null");
+    }
+  }
+
+  /** Refuses a null among two arguments. */
+  public static void notNull(
+      String function,
+      String name1,
+      @Nullable Object value1,
+      String name2,
+      @Nullable Object value2) {
+    notNull(function, name1, value1);
+    notNull(function, name2, value2);
+  }
+
+  /** Refuses a null among three arguments. */
+  public static void notNull(
+      String function,
+      String name1,
+      @Nullable Object value1,
+      String name2,
+      @Nullable Object value2,
+      String name3,
+      @Nullable Object value3) {
+    notNull(function, name1, value1, name2, value2);
+    notNull(function, name3, value3);
+  }
+
+  /** Refuses a null or empty string. */
+  public static void notEmpty(String function, String name, String value) {
+    notNull(function, name, value);
+    if (value.isEmpty()) {
+      throw new IllegalArgumentException(function + ": " + name + " is empty");
+    }
+  }
+
+  /** Refuses a number below {@code least}. */
+  public static void atLeast(String function, String name, int value, int least) {
+    if (value < least) {
+      throw new IllegalArgumentException(
+          function + ": " + name + " is " + value + ", and must be at least " + least);
+    }
+  }
+}

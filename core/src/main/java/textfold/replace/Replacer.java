@@ -1,0 +1,307 @@
+package textfold.replace;
+
+import static java.util.Objects.requireNonNull;
+import static textfold.internal.Require.notNull;
+
+import io.vavr.Tuple;
+import io.vavr.collection.Iterator;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Stream;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Reader;
+import java.io.Serial;
+import java.io.Serializable;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Function;
+import textfold.replace.internal.Engine;
+import textfold.trie.Trie;
+
+/**
+ * A list of rules, compiled once to be applied in one pass. Time is linear in the text plus the
+ * rules, whatever the rules and options. Immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * Replacer swap = Replacer.of(Map.of("cat", "dog", "dog", "cat"));
+ * swap.replace("cat chases dog")   // "dog chases cat"
+ *
+ * Replacer.builder().add("colour", "color").preserveCase().wholeWords().build()
+ * }</pre>
+ *
+ * <p>Of two rules with the same search string the last wins. A replacer holds at most 5,000,000
+ * rules, 100,000,000 characters of rules and 1,000,000 in one search string; more is refused with
+ * an {@link IllegalArgumentException}. It is serialized as its rules and options, and compiled
+ * again when read.
+ */
+public final class Replacer implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final transient Rule[] rules;
+  private final transient Settings settings;
+  private final transient Engine engine;
+
+  private Replacer(Rule[] rules, Settings settings) {
+    this.rules = rules;
+    this.settings = settings;
+    this.engine = settings.compile(rules);
+  }
+
+  /**
+   * Compiles a map from search strings to replacements.
+   *
+   * @throws IllegalArgumentException if a key is empty or holds half a surrogate pair
+   */
+  public static Replacer of(java.util.Map<String, String> rules) {
+    notNull("Replacer.of", "rules", rules);
+    return ofAll(Iterator.ofAll(rules.entrySet()).map(e -> Rule.of(e.getKey(), e.getValue())));
+  }
+
+  /** Compiles the given rules. */
+  public static Replacer of(Rule... rules) {
+    notNull("Replacer.of", "rules", rules);
+    return ofAll(Arrays.asList(rules));
+  }
+
+  /**
+   * Compiles a trie from search strings to replacements.
+   *
+   * @throws IllegalArgumentException if a key is empty or holds half a surrogate pair
+   */
+  public static Replacer of(Trie<String> rules) {
+    notNull("Replacer.of", "rules", rules);
+    return ofAll(rules.entries().map(entry -> entry.apply(Rule::of)));
+  }
+
+  /** Compiles the given rules. */
+  public static Replacer ofAll(Iterable<Rule> rules) {
+    notNull("Replacer.ofAll", "rules", rules);
+    return builder().addAll(rules).build();
+  }
+
+  /** A builder with no rules, that matches case exactly and prefers the longest rule. */
+  public static Builder builder() {
+    return new Builder(List.empty(), 0, new Settings(false, false, false, Preference.LONGEST));
+  }
+
+  /** The rules as they were given. O(rules). */
+  public List<Rule> rules() {
+    return List.of(rules);
+  }
+
+  /** Replaces every match. O(text + output). */
+  public String replace(CharSequence text) {
+    notNull("replace", "text", text);
+    return settings.preserveCase()
+        ? replace(text, Match::replacement)
+        : engine.replace(text.toString());
+  }
+
+  /**
+   * Replaces each match by what {@code rewrite} makes of it, in order.
+   *
+   * <pre>{@code
+   * swap.replace("a cat", match -> "<" + match.text() + ">")   // "a <cat>"
+   * }</pre>
+   */
+  public String replace(CharSequence text, Function<? super Match, String> rewrite) {
+    notNull("replace", "text", text, "rewrite", rewrite);
+    return splice(text.toString(), find(text.toString()), rewrite);
+  }
+
+  /** Replaces the first {@code count} matches only; none if it is not positive. */
+  public String replaceFirst(int count, CharSequence text) {
+    notNull("replaceFirst", "text", text);
+    return splice(text.toString(), find(text.toString()).take(count), Match::replacement);
+  }
+
+  /**
+   * Copies {@code in} to {@code out}, replacing every match, in memory that does not grow with the
+   * input. Whenever {@code in} is not {@linkplain Reader#ready ready}, what is already decided is
+   * written and flushed. Neither is closed, and {@code out} is flushed at the end.
+   *
+   * @return the number of matches
+   */
+  public long replace(Reader in, Writer out) throws IOException {
+    notNull("replace", "in", in, "out", out);
+    return settings.preserveCase() ? replace(in, out, Match::replacement) : engine.replace(in, out);
+  }
+
+  /**
+   * Streams as {@link #replace(Reader, Writer)} does, writing what {@code rewrite} makes of each
+   * match. All that precedes a match has been written to {@code out} when {@code rewrite} sees it.
+   *
+   * @return the number of matches
+   */
+  public long replace(Reader in, Writer out, Function<? super Match, String> rewrite)
+      throws IOException {
+    notNull("replace", "in", in, "out", out, "rewrite", rewrite);
+    return engine.replace(in, out, (start, text, rule) -> apply(rewrite, match(start, text, rule)));
+  }
+
+  /** The matches that {@code replace} would replace, lazily and in order. */
+  public Stream<Match> matches(CharSequence text) {
+    notNull("matches", "text", text);
+    return Stream.ofAll(find(text.toString()));
+  }
+
+  /** How often each rule is applied, in the order of the rules. Unused rules are left out. */
+  public Map<Rule, Integer> counts(CharSequence text) {
+    notNull("counts", "text", text);
+    java.util.Map<Integer, Integer> counts = new java.util.TreeMap<>();
+    engine
+        .find(text.toString(), (start, found, rule) -> rule)
+        .forEach(rule -> counts.merge(rule, 1, Integer::sum));
+    return LinkedHashMap.ofEntries(
+        Iterator.ofAll(counts.entrySet()).map(e -> Tuple.of(rules[e.getKey()], e.getValue())));
+  }
+
+  private Iterator<Match> find(String text) {
+    return engine.find(text, this::match);
+  }
+
+  private Match match(long start, String text, int index) {
+    Rule rule = rules[index];
+    String replacement = rule.replacement();
+    return new Match(
+        start,
+        text,
+        rule,
+        settings.preserveCase() ? CaseCarry.carry(text, replacement) : replacement);
+  }
+
+  private static String splice(
+      String text, Iterator<Match> matches, Function<? super Match, String> rewrite) {
+    StringBuilder out = new StringBuilder(text.length());
+    int copied = 0;
+    for (Match match : matches) {
+      out.append(text, copied, (int) match.start()).append(apply(rewrite, match));
+      copied = (int) match.end();
+    }
+    return out.append(text, copied, text.length()).toString();
+  }
+
+  private static String apply(Function<? super Match, String> rewrite, Match match) {
+    return requireNonNull(rewrite.apply(match), "replace: rewrite returned null");
+  }
+
+  @Override
+  public String toString() {
+    return "Replacer(" + rules.length + " rules, " + settings + ")";
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new StoredReplacer(rules(), settings);
+  }
+
+  @Serial
+  @SuppressWarnings("UnusedVariable") // Serialization fixes the signature.
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a Replacer is stored as its rules and options");
+  }
+
+  /**
+   * Rules and options on their way to a {@link Replacer}. It is immutable: each method gives a new
+   * builder, and options may come before or after the rules they affect.
+   */
+  public static final class Builder {
+    private static final int MAX_RULES = 5_000_000;
+    private static final int MAX_CHARACTERS = 100_000_000;
+    private static final int MAX_SEARCH = 1_000_000;
+
+    private final List<Rule> newestFirst;
+    private final long characters;
+    private final Settings settings;
+
+    private Builder(List<Rule> newestFirst, long characters, Settings settings) {
+      this.newestFirst = newestFirst;
+      this.characters = characters;
+      this.settings = settings;
+    }
+
+    /**
+     * Adds the rule that turns {@code search} into {@code replacement}.
+     *
+     * @throws IllegalArgumentException if that is no {@link Rule}, or passes a limit
+     */
+    public Builder add(String search, String replacement) {
+      return add(Rule.of(search, replacement));
+    }
+
+    /**
+     * Adds one rule.
+     *
+     * @throws IllegalArgumentException if it passes one of {@link Replacer}'s limits
+     */
+    public Builder add(Rule rule) {
+      notNull("add", "rule", rule);
+      int search = length(rule.search().value());
+      long total = characters + search + length(rule.replacement());
+      checkLimit(search, MAX_SEARCH, "characters in one search string");
+      checkLimit(total, MAX_CHARACTERS, "characters of rules");
+      checkLimit(newestFirst.length() + 1, MAX_RULES, "rules");
+      return new Builder(newestFirst.prepend(rule), total, settings);
+    }
+
+    /** Adds rules in order, as {@link #add(Rule)} does. */
+    public Builder addAll(Iterable<Rule> rules) {
+      notNull("addAll", "rules", rules);
+      return Iterator.ofAll(rules).foldLeft(this, Builder::add);
+    }
+
+    /** Matches under Unicode simple case folding, one character to one: ß does not match ss. */
+    public Builder ignoreCase() {
+      return with(
+          new Settings(
+              true, settings.preserveCase(), settings.wholeWords(), settings.preference()));
+    }
+
+    /** Ignores case, and carries lower, Capitalised or UPPER from a match to its replacement. */
+    public Builder preserveCase() {
+      return with(new Settings(true, true, settings.wholeWords(), settings.preference()));
+    }
+
+    /**
+     * Lets no match begin or end between two word characters: letters, marks, digits and {@code _},
+     * other than those of scripts written without spaces.
+     */
+    public Builder wholeWords() {
+      return with(
+          new Settings(
+              settings.ignoreCase(), settings.preserveCase(), true, settings.preference()));
+    }
+
+    /** Chooses among the rules that match at one position. */
+    public Builder prefer(Preference preference) {
+      notNull("prefer", "preference", preference);
+      return with(
+          new Settings(
+              settings.ignoreCase(), settings.preserveCase(), settings.wholeWords(), preference));
+    }
+
+    /** Compiles the rules, in time near linear in their total length. */
+    public Replacer build() {
+      return new Replacer(newestFirst.reverse().toJavaArray(Rule[]::new), settings);
+    }
+
+    Builder with(Settings changed) {
+      return new Builder(newestFirst, characters, changed);
+    }
+
+    private static int length(String text) {
+      return text.codePointCount(0, text.length());
+    }
+
+    private static void checkLimit(long value, int limit, String what) {
+      if (value > limit) {
+        throw new IllegalArgumentException(
+            String.format(Locale.ROOT, "%,d %s is over the limit of %,d", value, what, limit));
+      }
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package textfold.replace.internal;
+
+import java.io.Writer;
+import java.util.ArrayList;
+
+/**
+ * Gathers output as strings and joins them once. Both steps are vectorised and allocate exactly,
+ * where a {@code StringBuilder} appends a char array unit by unit and copies as it grows.
+ */
+final class Pieces extends Writer {
+  private final ArrayList<String> pieces = new ArrayList<>();
+
+  @Override
+  public void write(char[] text, int from, int length) {
+    pieces.add(new String(text, from, length));
+  }
+
+  @Override
+  public void flush() {}
+
+  @Override
+  public void close() {}
+
+  @Override
+  public String toString() {
+    return pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
+  }
+}
