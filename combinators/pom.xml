@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.textfold</groupId>
+    <artifactId>textfold-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>textfold-combinators</artifactId>
+  <description>Parser combinators on jparsec: lexing, reading numbers and labels, scanning.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.textfold</groupId>
+      <artifactId>textfold-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jparsec</groupId>
+      <artifactId>jparsec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

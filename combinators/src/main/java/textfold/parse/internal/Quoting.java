@@ -1,0 +1,36 @@
+package textfold.parse.internal;
+
+import textfold.internal.Utf16;
+import textfold.text.Show;
+
+/** Makes a piece of input safe and short enough to stand in a message. */
+public final class Quoting {
+  /** The most characters of input that a message repeats. */
+  public static final int LONGEST = 32;
+
+  private Quoting() {}
+
+  /** {@code text} in double quotes, clipped, with what cannot be seen escaped. */
+  public static String quote(CharSequence text) {
+    StringBuilder out = new StringBuilder("\"");
+    int at = 0;
+    for (int shown = 0; shown < LONGEST && at < text.length(); shown++) {
+      int c = Character.codePointAt(text, at);
+      at += Character.charCount(c);
+      if (c == '"') {
+        out.append("\\\"");
+      } else if (c == '\\' || isInvisible(c)) {
+        String literal = Show.showChar(c);
+        out.append(literal, 1, literal.length() - 1);
+      } else {
+        out.appendCodePoint(c);
+      }
+    }
+    return out.append(at < text.length() ? "...\"" : "\"").toString();
+  }
+
+  /** Whether printing {@code c} would show nothing, or could drive a terminal. */
+  public static boolean isInvisible(int c) {
+    return Character.isISOControl(c) || Utf16.isSurrogate(c) || c == 0xFEFF || c == 0x200B;
+  }
+}
