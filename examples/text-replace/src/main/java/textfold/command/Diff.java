@@ -1,0 +1,195 @@
+package textfold.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import textfold.replace.Match;
+
+/**
+ * {@code --diff}: a unified diff in the file's own encoding. The matches already say which lines
+ * change, so this needs no search for differences and holds only one hunk at a time.
+ */
+final class Diff extends Report {
+  private static final int CONTEXT = 3;
+  private static final String BOLD = "1";
+  private static final String RED = "31";
+  private static final String GREEN = "32";
+  private static final String CYAN = "36";
+
+  private final String file;
+  private final Charset charset;
+  private final boolean coloured = Terminal.wantsColour();
+
+  /** The two versions of the text since they last both stood at the start of a line. */
+  private final StringBuilder before = new StringBuilder();
+
+  private final StringBuilder after = new StringBuilder();
+
+  /** Unchanged lines since the last change, or the last few if there is no hunk. */
+  private final Deque<String> context = new ArrayDeque<>();
+
+  private final StringBuilder hunk = new StringBuilder();
+
+  /** Added lines wait here, so that a run of changes shows all its removed lines first. */
+  private final StringBuilder added = new StringBuilder();
+
+  private long oldLinesBefore;
+  private long newLinesBefore;
+  private long oldLines;
+  private long newLines;
+  private boolean named;
+
+  Diff(Input in, Output out) throws Failure {
+    super(out);
+    if (!in.encoding.extendsAscii()) {
+      throw new Failure(
+          in.name + ": a diff cannot show " + in.encoding.charset() + " text; try --check");
+    }
+    file = in.name;
+    charset = in.encoding.charset();
+    if (in.encoding.marked()) {
+      before.append('\ufeff');
+      after.append('\ufeff');
+    }
+  }
+
+  @Override
+  protected void unchanged(char c) throws IOException {
+    before.append(c);
+    after.append(c);
+    if (c == '\n') {
+      compareLines();
+    }
+  }
+
+  @Override
+  protected void matched(Match match) throws IOException {
+    before.append(match.text());
+    after.append(match.replacement());
+    if (endsLine(before) && endsLine(after)) {
+      compareLines();
+    }
+  }
+
+  @Override
+  void finish() throws IOException {
+    compareLines();
+    writeHunk();
+  }
+
+  private void compareLines() throws IOException {
+    List<String> old = lines(before);
+    List<String> fresh = lines(after);
+    int same = 0;
+    while (same < Math.min(old.size(), fresh.size()) && old.get(same).equals(fresh.get(same))) {
+      keep(old.get(same++));
+    }
+    if (same < Math.max(old.size(), fresh.size())) {
+      takeContext(context.size());
+      old.subList(same, old.size()).forEach(line -> hunk.append(marked('-', line, RED)));
+      fresh.subList(same, fresh.size()).forEach(line -> added.append(marked('+', line, GREEN)));
+      oldLines += old.size() - same;
+      newLines += fresh.size() - same;
+    }
+    before.setLength(0);
+    after.setLength(0);
+  }
+
+  private void keep(String line) throws IOException {
+    hunk.append(added);
+    added.setLength(0);
+    context.add(line);
+    if (context.size() > 2 * CONTEXT) {
+      writeHunk();
+    }
+    while (hunk.isEmpty() && context.size() > CONTEXT) {
+      context.remove();
+      oldLinesBefore++;
+      newLinesBefore++;
+    }
+  }
+
+  private void takeContext(int count) {
+    for (int i = 0; i < count; i++) {
+      hunk.append(marked(' ', context.remove(), ""));
+    }
+    oldLines += count;
+    newLines += count;
+  }
+
+  private void writeHunk() throws IOException {
+    if (hunk.append(added).isEmpty()) {
+      return;
+    }
+    takeContext(Math.min(CONTEXT, context.size()));
+    ByteBuffer body = charset.newEncoder().encode(CharBuffer.wrap(hunk.toString()));
+    String names = named ? "" : paint("--- " + label(), BOLD) + paint("+++ " + label(), BOLD);
+    String ranges =
+        "@@ -" + range(oldLinesBefore, oldLines) + " +" + range(newLinesBefore, newLines) + " @@";
+    out.write((names + paint(ranges, CYAN)).getBytes(UTF_8));
+    out.write(body.array(), 0, body.limit());
+    named = true;
+    oldLinesBefore += oldLines;
+    newLinesBefore += newLines;
+    oldLines = 0;
+    newLines = 0;
+    hunk.setLength(0);
+    added.setLength(0);
+  }
+
+  /** The file's name as {@code patch} reads it: quoted as in C if it holds anything unusual. */
+  private String label() {
+    if (file.chars().noneMatch(c -> c <= ' ' || c == '"' || c == '\\')) {
+      return file;
+    }
+    return "\""
+        + file.replace("\\", "\\\\")
+            .replace("\"", "\\\"")
+            .replace("\n", "\\n")
+            .replace("\t", "\\t")
+            .replace("\r", "\\r")
+        + "\"";
+  }
+
+  /** An empty range is named by the line before it. */
+  private static String range(long linesBefore, long lines) {
+    return lines == 1
+        ? Long.toString(linesBefore + 1)
+        : (linesBefore + Math.min(lines, 1)) + "," + lines;
+  }
+
+  private String marked(char sign, String line, String colour) {
+    return line.endsWith("\n")
+        ? paint(sign + line.substring(0, line.length() - 1), colour)
+        : paint(sign + line, colour) + "\\ No newline at end of file\n";
+  }
+
+  private String paint(String line, String colour) {
+    return coloured && !colour.isEmpty()
+        ? "\u001b[" + colour + "m" + line + "\u001b[m\n"
+        : line + "\n";
+  }
+
+  private static boolean endsLine(StringBuilder text) {
+    return text.isEmpty() || text.charAt(text.length() - 1) == '\n';
+  }
+
+  /** Lines with their line feeds. */
+  private static List<String> lines(StringBuilder text) {
+    List<String> lines = new ArrayList<>();
+    for (int at = 0; at < text.length(); ) {
+      int feed = text.indexOf("\n", at);
+      int end = feed < 0 ? text.length() : feed + 1;
+      lines.add(text.substring(at, end));
+      at = end;
+    }
+    return lines;
+  }
+}

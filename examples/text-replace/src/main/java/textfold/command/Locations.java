@@ -1,0 +1,41 @@
+package textfold.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import textfold.replace.Match;
+
+/**
+ * {@code --check}: a line for each match. Columns count code points; LF, CRLF and CR end a line.
+ */
+final class Locations extends Report {
+  private final String file;
+  private long line = 1;
+  private long column = 1;
+  private char previous;
+
+  Locations(String file, Output out) {
+    super(out);
+    this.file = file;
+  }
+
+  @Override
+  protected void unchanged(char c) {
+    if (c == '\r' || (c == '\n' && previous != '\r')) {
+      line++;
+      column = 1;
+    } else if (c != '\n' && !Character.isLowSurrogate(c)) {
+      column++;
+    }
+    previous = c;
+  }
+
+  @Override
+  protected void matched(Match match) throws IOException {
+    String change = Terminal.quote(match.text()) + " -> " + Terminal.quote(match.replacement());
+    out.write((file + ":" + line + ":" + column + ": " + change + "\n").getBytes(UTF_8));
+    for (char c : match.text().toCharArray()) {
+      unchanged(c);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package textfold.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import textfold.replace.Replace;
+import textfold.replace.Replacer;
+
+/** Starts {@code text-replace}, and turns whatever goes wrong into a message and an exit code. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the command and exits. */
+  public static void main(String[] args) {
+    System.exit(run(args));
+  }
+
+  private static int run(String[] args) {
+    // Under --check, 1 means "found a match", so trouble needs a code of its own.
+    int trouble = Arrays.asList(args).contains("--check") ? 2 : 1;
+    try {
+      Options options = Options.parse(args);
+      trouble = options.check ? 2 : 1;
+      if (options.help || options.version) {
+        print(
+            options.help
+                ? Options.usage()
+                : "text-replace " + Main.class.getPackage().getImplementationVersion() + "\n");
+        return 0;
+      }
+      Replacer.Builder rules = RuleSet.load(options);
+      if (options.drawTrie) {
+        drawTrie(rules.build(), options);
+        return 0;
+      }
+      return switch (new Job(options, rules.build()).run()) {
+        case DONE -> 0;
+        case FOUND -> 1;
+        case TROUBLE -> trouble;
+      };
+    } catch (Output.Closed e) {
+      return trouble - 1; // Nobody is listening. Under --check, what was being written is a match.
+    } catch (CommandLine.ParameterException e) {
+      Terminal.report(Arguments.explain(e) + "\nTry text-replace --help.");
+    } catch (IOException e) {
+      Terminal.report(Failure.reason(e));
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      Terminal.report(
+          "out of memory with a heap of "
+              + megabytes
+              + " MB; give Java more with -Xmx, as in java -Xmx4g -jar");
+    } catch (RuntimeException e) {
+      Terminal.report("internal error: " + e);
+    }
+    return trouble;
+  }
+
+  private static void drawTrie(Replacer replacer, Options options) throws IOException {
+    write(Replace.drawTrie(Replace.listToTrie(replacer.rules())), options.outFile);
+  }
+
+  private static void print(String text) throws IOException {
+    write(text, null);
+  }
+
+  private static void write(String text, @Nullable String file) throws IOException {
+    try (Output out = Output.open(file)) {
+      out.write(text.getBytes(UTF_8));
+      out.commit();
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package textfold.command;
+
+import io.vavr.collection.List;
+import java.util.function.Predicate;
+import org.jparsec.Parser;
+import textfold.parse.Located;
+import textfold.parse.Parse;
+import textfold.read.ReplacementLists;
+import textfold.replace.Rule;
+
+/**
+ * Reads the lists of {@code -m} and {@code -f}, and warns where one is probably not what it seems.
+ */
+final class MapList {
+  private final Parser<List<Located<Rule>>> parser;
+  private final List<String> delimiters;
+  private final boolean newlines;
+  private final RuleSink sink;
+
+  MapList(List<String> delimiters, boolean newlines, RuleSink sink) throws Failure {
+    if (delimiters.isEmpty() && !newlines) {
+      throw new Failure("a list of replacements needs a delimiter: pass -d, as in -d , or -n");
+    }
+    this.parser =
+        newlines
+            ? ReplacementLists.replacementLines(delimiters)
+            : ReplacementLists.replacementList(delimiters);
+    this.delimiters = delimiters;
+    this.newlines = newlines;
+    this.sink = sink;
+  }
+
+  void readArgument(String text) throws Failure {
+    read("--mapping", text);
+  }
+
+  void readFile(String file, String text) throws Failure {
+    boolean endsLinesWithCr = newlines && !text.contains("\n") && !text.startsWith("\r");
+    List<Located<Rule>> rules = read(file, endsLinesWithCr ? text.replace('\r', '\n') : text);
+    if (!newlines
+        && !rules.isEmpty()
+        && text.endsWith("\n")
+        && rules.last().end() == text.length()) {
+      sink.warn(
+          file,
+          "the file's last newline is part of the last replacement; pass -n if it should not be");
+    }
+  }
+
+  private List<Located<Rule>> read(String source, String text) throws Failure {
+    List<Located<Rule>> rules =
+        Parse.all(parser, text).getOrElseThrow(error -> new Failure(error.render(source)));
+    Predicate<Located<Rule>> straddles =
+        rule -> isLineEnd(text, rule.start() + rule.value().search().value().length());
+    boolean pairsAreLines = newlines && !delimiters.isEmpty() && !rules.forAll(straddles);
+    int line = 1;
+    int counted = 0;
+    for (Located<Rule> rule : rules) {
+      for (; counted < rule.start(); counted++) {
+        line += text.charAt(counted) == '\n' ? 1 : 0;
+      }
+      String search = rule.value().search().value();
+      if (pairsAreLines && straddles.test(rule)) {
+        sink.warn(
+            source + ":" + line,
+            Terminal.quote(search)
+                + " takes its replacement from the next line; is a delimiter missing?");
+      }
+      sink.add(search, rule.value().replacement(), source + ":" + line);
+    }
+    return rules;
+  }
+
+  private static boolean isLineEnd(String text, int at) {
+    return text.startsWith("\n", at) || text.startsWith("\r\n", at);
+  }
+}

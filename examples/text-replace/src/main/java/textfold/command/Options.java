@@ -1,0 +1,186 @@
+package textfold.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import textfold.replace.Preference;
+
+/** The command line. */
+@Command(
+    name = "text-replace",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description =
+        "Applies a whole list of replacements in one pass. The longest rule that matches wins, and output is never scanned again.%n",
+    footer = {
+      "%nExamples:",
+      "  text-replace -d , -m cat,dog,dog,cat story.txt",
+      "  text-replace -nd '->' -f rules.txt -i in.txt -o out.txt",
+      "  text-replace --rules spelling.csv --whole-words --preserve-case --in-place docs/*.md",
+      "  tail -f app.log | text-replace --rules secrets.json"
+    })
+final class Options {
+  @Parameters(paramLabel = "FILE", description = "Inputs; - is standard input, the default.")
+  final List<String> files = new ArrayList<>();
+
+  @Option(
+      names = {"-i", "--in-file"},
+      paramLabel = "FILE",
+      description = "An input file.")
+  @Nullable String inFile;
+
+  @Option(
+      names = {"-o", "--out-file"},
+      paramLabel = "FILE",
+      description = "Where to write; standard output by default.")
+  @Nullable String outFile;
+
+  @Option(
+      names = {"-m", "--mapping"},
+      paramLabel = "LIST",
+      description = "Search and replacement strings in turn, between delimiters. Repeatable.")
+  final List<String> mappings = new ArrayList<>();
+
+  @Option(
+      names = {"-f", "--map-file"},
+      paramLabel = "FILE",
+      description = "A file that holds such a list. Repeatable.")
+  final List<String> mapFiles = new ArrayList<>();
+
+  @Option(
+      names = {"-d", "--delimiter"},
+      paramLabel = "TEXT",
+      description = "A delimiter for -m and -f; there is no default. Repeatable.")
+  final List<String> delimiters = new ArrayList<>();
+
+  @Option(
+      names = {"-n", "--newline-delimiter"},
+      description = "Newline is a delimiter too.")
+  boolean newlineDelimiter;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description = "A two-column .csv or .tsv table, or a .json object. Repeatable.")
+  final List<String> ruleFiles = new ArrayList<>();
+
+  @Option(names = "--header", description = "Tables have a header row, whatever it says.")
+  boolean header;
+
+  @Option(names = "--no-header", description = "Every row of a table is a rule.")
+  boolean noHeader;
+
+  @Option(names = "--ignore-case", description = "Match in any case.")
+  boolean ignoreCase;
+
+  @Option(
+      names = "--preserve-case",
+      description = "Match in any case, and carry lower, Capitalised or UPPER to the replacement.")
+  boolean preserveCase;
+
+  @Option(
+      names = {"-w", "--whole-words"},
+      description = "Do not begin or end inside a word.")
+  boolean wholeWords;
+
+  @Option(
+      names = "--prefer",
+      paramLabel = "RULE",
+      description = "Which rule wins at one position: longest (the default), shortest or first.")
+  String prefer = "longest";
+
+  @Option(names = "--in-place", description = "Rewrite the files.")
+  boolean inPlace;
+
+  @Option(names = "--diff", description = "Write nothing; print a unified diff.")
+  boolean diff;
+
+  @Option(
+      names = "--check",
+      description =
+          "Write nothing; print file:line:column of each match, and exit 1 if there is one.")
+  boolean check;
+
+  @Option(names = "--stats", description = "Print a count for each rule on standard error.")
+  boolean stats;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of inputs that have no byte-order mark; UTF-8 by default.")
+  @Nullable String encoding;
+
+  @Option(names = "--rules-encoding", paramLabel = "NAME", description = "The same for rule files.")
+  @Nullable String rulesEncoding;
+
+  @Option(names = "--draw-trie", description = "Draw the rules as a trie, and stop.")
+  boolean drawTrie;
+
+  @Option(names = "--version", description = "Print the version.")
+  boolean version;
+
+  @Option(
+      names = {"-h", "--help"},
+      description = "Print this help.")
+  boolean help;
+
+  static Options parse(String[] args) throws Failure {
+    Options options = new Options();
+    Arguments.parse(new CommandLine(options), args);
+    options.validate();
+    return options;
+  }
+
+  static String usage() {
+    return new CommandLine(new Options()).getUsageMessage(CommandLine.Help.Ansi.OFF);
+  }
+
+  /** The inputs in order; standard input if none is named. */
+  List<String> inputs() {
+    List<String> inputs = new ArrayList<>(files);
+    if (inFile != null) {
+      inputs.add(0, inFile);
+    }
+    return inputs.isEmpty() ? List.of(Input.STANDARD) : inputs;
+  }
+
+  RuleTable.Header header() {
+    if (noHeader) {
+      return RuleTable.Header.ABSENT;
+    }
+    return header ? RuleTable.Header.PRESENT : RuleTable.Header.DETECT;
+  }
+
+  Preference preference() throws Failure {
+    return switch (prefer.toLowerCase(Locale.ROOT)) {
+      case "longest" -> Preference.LONGEST;
+      case "shortest" -> Preference.SHORTEST;
+      case "first" -> Preference.FIRST;
+      default ->
+          throw new Failure(
+              "--prefer takes longest, shortest or first, not " + Terminal.quote(prefer));
+    };
+  }
+
+  private void validate() throws Failure {
+    refuse(
+        (inPlace ? 1 : 0) + (diff ? 1 : 0) + (check ? 1 : 0) + (outFile != null ? 1 : 0) > 1,
+        "choose one of --out-file, --in-place, --diff and --check");
+    refuse(header && noHeader, "choose one of --header and --no-header");
+    refuse(
+        inPlace && inputs().contains(Input.STANDARD), "--in-place needs files, not standard input");
+    refuse(delimiters.contains(""), "a delimiter (-d) cannot be empty");
+  }
+
+  private static void refuse(boolean mistake, String message) throws Failure {
+    if (mistake) {
+      throw new Failure(message);
+    }
+  }
+}

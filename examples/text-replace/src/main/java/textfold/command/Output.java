@@ -1,0 +1,163 @@
+package textfold.command;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Serial;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where bytes go. A regular file is written beside itself and renamed by {@link #commit}, so that
+ * it is either wholly old or wholly new. Closing without a commit discards what was written.
+ */
+final class Output extends OutputStream {
+  private static final int MOST_LINKS = 40;
+  private static final int FILE_TYPE = 0xF000;
+  private static final int PIPE = 0x1000;
+  private static final int SOCKET = 0xC000;
+
+  /** The reader of a pipe has gone, as {@code head} does. */
+  static final class Closed extends IOException {
+    @Serial private static final long serialVersionUID = 1;
+  }
+
+  /** A failure to write, which ends a job where a failure to read one input would not. */
+  static final class Broken extends IOException {
+    @Serial private static final long serialVersionUID = 1;
+
+    Broken(String name, IOException cause) {
+      super(name + ": " + Failure.reason(cause));
+    }
+  }
+
+  private final String name;
+  private final Path path;
+  private final OutputStream stream;
+  private final @Nullable Draft draft;
+
+  private Output(String name, Path path, OutputStream stream, @Nullable Draft draft) {
+    this.name = name;
+    this.path = path;
+    this.stream = new BufferedOutputStream(stream, 1 << 16);
+    this.draft = draft;
+  }
+
+  static boolean isStandard(@Nullable String file) {
+    return file == null || file.equals("-");
+  }
+
+  /** Opens {@code file}; standard output if that is null or {@code -}. */
+  static Output open(@Nullable String file) throws IOException {
+    if (file == null || isStandard(file)) {
+      return new Output(
+          "(standard output)",
+          Path.of("/dev/stdout"),
+          new FileOutputStream(FileDescriptor.out),
+          null);
+    }
+    try {
+      Path path = followLinks(Path.of(file).toAbsolutePath());
+      if (Files.exists(path) && !Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
+        return new Output(file, path, new FileOutputStream(file, true), null);
+      }
+      Draft draft = Draft.beside(path);
+      return new Output(file, path, draft.stream(), draft);
+    } catch (IOException e) {
+      throw Failure.about(file, e);
+    }
+  }
+
+  /** Follows links even to a file that is not there yet, but not those that name an open stream. */
+  private static Path followLinks(Path start) throws IOException {
+    Path path = start;
+    for (int links = 0; Files.isSymbolicLink(path); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("Too many levels of symbolic links");
+      } else if (path.resolveSibling(".").toRealPath().startsWith("/proc")) {
+        break;
+      }
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    return path;
+  }
+
+  @Override
+  public void write(int b) throws IOException {
+    write(new byte[] {(byte) b}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int from, int count) throws IOException {
+    try {
+      stream.write(bytes, from, count);
+    } catch (IOException e) {
+      throw explain(e);
+    }
+  }
+
+  @Override
+  public void flush() throws IOException {
+    try {
+      stream.flush();
+    } catch (IOException e) {
+      throw explain(e);
+    }
+  }
+
+  /** Makes what was written final. */
+  void commit() throws IOException {
+    flush();
+    try {
+      if (draft != null) {
+        draft.replaceOriginal();
+      }
+    } catch (IOException e) {
+      throw new Broken(name, e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (draft != null) {
+      draft.discard();
+    }
+  }
+
+  /**
+   * A writer in {@code encoding} that refuses what it cannot encode. Closing it leaves this open.
+   */
+  Writer writer(Encoding encoding) throws IOException {
+    write(encoding.mark());
+    OutputStream kept =
+        new FilterOutputStream(this) {
+          @Override
+          public void write(byte[] bytes, int from, int count) throws IOException {
+            out.write(bytes, from, count);
+          }
+
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+    return new OutputStreamWriter(kept, encoding.charset().newEncoder());
+  }
+
+  /** The system's message is in the user's language, so a broken pipe is known by its file type. */
+  private IOException explain(IOException e) {
+    try {
+      int type = (Integer) Files.getAttribute(path, "unix:mode") & FILE_TYPE;
+      return type == PIPE || type == SOCKET ? new Closed() : new Broken(name, e);
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return Failure.reason(e).contains("pipe") ? new Closed() : new Broken(name, e);
+    }
+  }
+}

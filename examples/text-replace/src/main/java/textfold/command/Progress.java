@@ -1,0 +1,66 @@
+package textfold.command;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.LongConsumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts bytes read, and shows a bar on a terminal once a job of known size has run for a second.
+ */
+final class Progress implements LongConsumer, AutoCloseable {
+  private static final long PATIENCE_NANOS = 1_000_000_000;
+  private static final int COLUMNS = 72;
+  private static final String ERASE_LINE = "\r\u001b[K";
+
+  private final List<String> files;
+  private final long started = System.nanoTime();
+  private boolean wanted;
+  private long done;
+  private @Nullable ProgressBar bar;
+
+  Progress(List<String> files, boolean usesStandardOutput) {
+    this.files = files;
+    wanted =
+        Terminal.isTerminal(Terminal.STDERR)
+            && !(usesStandardOutput && Terminal.isTerminal(Terminal.STDOUT));
+  }
+
+  @Override
+  public void accept(long bytes) {
+    done += bytes;
+    if (bar != null) {
+      bar.stepTo(done);
+    } else if (wanted && System.nanoTime() - started > PATIENCE_NANOS) {
+      wanted = false;
+      long total = files.stream().mapToLong(file -> Input.pathOf(file).toFile().length()).sum();
+      bar = total > done ? show(total) : null;
+    }
+  }
+
+  private ProgressBar show(long total) {
+    return new ProgressBarBuilder()
+        .setTaskName("text-replace")
+        .setInitialMax(total)
+        .startsFrom(done, Duration.ZERO)
+        .setUnit("MB", 1 << 20)
+        .setStyle(ProgressBarStyle.ASCII)
+        .setUpdateIntervalMillis(200)
+        .setConsumer(
+            new DelegatingProgressBarConsumer(
+                line -> Terminal.print(ERASE_LINE + line + "\r"), COLUMNS))
+        .build();
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      Terminal.print(ERASE_LINE);
+    }
+  }
+}

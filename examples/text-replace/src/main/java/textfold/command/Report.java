@@ -1,0 +1,49 @@
+package textfold.command;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import textfold.replace.Match;
+
+/** Describes matches in place of making them. It is written the text between them. */
+abstract class Report extends Writer {
+  protected final Output out;
+
+  Report(Output out) {
+    this.out = out;
+  }
+
+  protected abstract void unchanged(char c) throws IOException;
+
+  protected abstract void matched(Match match) throws IOException;
+
+  /** Called at the end of the input, if all of it could be read. */
+  void finish() throws IOException {}
+
+  /** Takes a match, and gives the replacer nothing to write. */
+  final String take(Match match) {
+    try {
+      matched(match);
+      return "";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public final void write(char[] text, int from, int count) throws IOException {
+    for (int i = from; i < from + count; i++) {
+      unchanged(text[i]);
+    }
+  }
+
+  @Override
+  public final void flush() throws IOException {
+    out.flush();
+  }
+
+  @Override
+  public final void close() throws IOException {
+    flush();
+  }
+}

@@ -1,0 +1,44 @@
+package textfold.command;
+
+import io.vavr.collection.List;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import textfold.replace.Match;
+import textfold.replace.Rule;
+
+/** {@code --stats}: how often each rule was applied. */
+final class Stats {
+  /** With more rules than this, those never applied are summed up in one line. */
+  private static final int MOST_LISTED = 50;
+
+  private final List<Rule> rules;
+  private final Map<Rule, Long> counts = new HashMap<>();
+
+  Stats(List<Rule> rules) {
+    this.rules = rules.distinct();
+  }
+
+  Match count(Match match) {
+    counts.merge(match.rule(), 1L, Long::sum);
+    return match;
+  }
+
+  /** The rules from the most applied to the least, then the total. */
+  String table() {
+    List<Rule> listed = rules.length() > MOST_LISTED ? rules.filter(counts::containsKey) : rules;
+    long total = counts.values().stream().mapToLong(Long::longValue).sum();
+    String row = "%" + Math.max("count".length(), Long.toString(total).length()) + "s  %s\n";
+    StringBuilder table = new StringBuilder(String.format(Locale.ROOT, row, "count", "rule"));
+    for (Rule rule : listed.sortBy(each -> -counts.getOrDefault(each, 0L))) {
+      String change =
+          Terminal.quote(rule.search().value()) + " -> " + Terminal.quote(rule.replacement());
+      table.append(String.format(Locale.ROOT, row, counts.getOrDefault(rule, 0L), change));
+    }
+    if (listed.length() < rules.length()) {
+      table.append(
+          String.format(Locale.ROOT, row, 0, (rules.length() - listed.length()) + " other rules"));
+    }
+    return table.append(String.format(Locale.ROOT, row, total, "in all")).toString();
+  }
+}

@@ -1,0 +1,64 @@
+package textfold.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import textfold.text.Show;
+
+/** Standard error, and what can be learnt about the standard streams. */
+final class Terminal {
+  static final int STDOUT = 1;
+  static final int STDERR = 2;
+
+  private static final PrintStream ERR =
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+
+  private Terminal() {}
+
+  static void report(String message) {
+    print("text-replace: " + message + "\n");
+  }
+
+  static void print(String text) {
+    ERR.print(text);
+  }
+
+  /** {@code text} in quotes, on one line, clipped if long. */
+  static String quote(String text) {
+    StringBuilder out = new StringBuilder("\"");
+    text.codePoints().limit(60).forEach(c -> out.append(escape(c)));
+    return out.append(text.codePoints().skip(60).findAny().isPresent() ? "...\"" : "\"").toString();
+  }
+
+  private static String escape(int c) {
+    if (Character.isISOControl(c) || c == '\\') {
+      String literal = Show.showChar(c);
+      return literal.substring(1, literal.length() - 1);
+    }
+    return c == '"' ? "\\\"" : Character.toString(c);
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Only the fallback, where there is no /proc to ask.
+  static boolean isTerminal(int descriptor) {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException e) {
+      // Java 22 to 24 have a console even when the streams are redirected.
+      int release = Runtime.version().feature();
+      return System.console() != null && (release < 22 || release > 24);
+    }
+  }
+
+  static boolean wantsColour() {
+    return isTerminal(STDOUT)
+        && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
+        && !"dumb".equals(System.getenv("TERM"));
+  }
+}

@@ -1,0 +1,54 @@
+package textfold.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs the packaged jar from a shell script, in which it is the command {@code tr_}. */
+record Command(Path folder) {
+  record Result(int exit, String out, String err) {}
+
+  static Result ok(String out) {
+    return new Result(0, out, "");
+  }
+
+  static Result fails(int exit, String message) {
+    return new Result(exit, "", "text-replace: " + message + "\n");
+  }
+
+  Process start(String script) throws IOException {
+    Path file = Files.createTempFile("text-replace", ".sh");
+    file.toFile().deleteOnExit();
+    Files.writeString(
+        file,
+        "run=(\"$1\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -jar \"$2\")\ntr_() { \"${run[@]}\" \"$@\"; }\n"
+            + script);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder shell =
+        new ProcessBuilder(
+            List.of("bash", file.toString(), java, System.getProperty("packaged.jar")));
+    shell.environment().put("LC_ALL", "C.UTF-8");
+    shell.environment().remove("JAVA_TOOL_OPTIONS");
+    return shell.directory(folder.toFile()).start();
+  }
+
+  Result sh(String script) throws IOException, InterruptedException {
+    Process process = start(script);
+    process.getOutputStream().close();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Result(process.waitFor(), out, err);
+  }
+
+  Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  List<String> files() {
+    return Arrays.stream(folder.toFile().list()).sorted().toList();
+  }
+}

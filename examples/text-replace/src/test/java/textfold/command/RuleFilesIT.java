@@ -1,0 +1,59 @@
+package textfold.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static textfold.command.Command.fails;
+import static textfold.command.Command.ok;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RuleFilesIT {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "r.csv#é,ü#UTF-8#--rules",
+        "r.txt#é\tü#UTF-16LE#--rules",
+        "r.JSON#{\"é\":\"ü\"}#UTF-16BE#--rules",
+        "r#é,ü#UTF-8#-nd, -f"
+      })
+  void dropsAByteOrderMark(String file, String text, String charset, String flag) throws Exception {
+    Files.write(
+        folder.resolve(file), ("\ufeff" + text + "\r\n").getBytes(Charset.forName(charset)));
+    assertThat(new Command(folder).sh("printf é | tr_ " + flag + " " + file)).isEqualTo(ok("ü"));
+  }
+
+  @Test
+  void aLegacyEncodingNeedsItsFlag() throws Exception {
+    Command command = new Command(folder);
+    assertThat(command.sh("printf '\\xe9,x' > r.csv; tr_ --rules r.csv"))
+        .isEqualTo(
+            fails(
+                1,
+                "r.csv: offset 0: byte 0xE9 is not valid UTF-8 here; name the encoding, as in --rules-encoding windows-1252"));
+    assertThat(command.sh("printf é | tr_ --rules r.csv --rules-encoding windows-1252"))
+        .isEqualTo(ok("x"));
+  }
+
+  @Test
+  void warnsOfRulesThatDisagreeAndRefusesAnEmptySearch() throws Exception {
+    Command command = new Command(folder);
+    command.write("r.csv", "a,1\na,1\na,2\n");
+    assertThat(command.sh("printf a | tr_ --rules r.csv"))
+        .isEqualTo(
+            new Command.Result(
+                0,
+                "2",
+                "text-replace: r.csv:3: warning: \"a\" becomes \"2\" here but \"1\" in an earlier rule; the last wins\n"));
+    command.write("r.csv", "a,1\n,2\n");
+    assertThat(command.sh("tr_ --rules r.csv"))
+        .isEqualTo(fails(1, "r.csv:2: the search string is empty"));
+  }
+}

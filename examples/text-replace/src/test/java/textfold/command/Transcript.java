@@ -1,0 +1,33 @@
+package textfold.command;
+
+import java.io.IOException;
+
+/** Records rules and warnings as text, such as {@code [a|b]}. */
+final class Transcript implements RuleSink {
+  interface Reading {
+    void into(RuleSink sink) throws IOException;
+  }
+
+  private final StringBuilder text = new StringBuilder();
+
+  /** What {@code reading} finds, or the message with which it refuses. */
+  static String of(Reading reading) throws IOException {
+    Transcript transcript = new Transcript();
+    try {
+      reading.into(transcript);
+      return transcript.text.toString();
+    } catch (Failure e) {
+      return e.getMessage();
+    }
+  }
+
+  @Override
+  public void add(String search, String replacement, String place) {
+    text.append('[').append(search).append('|').append(replacement).append(']');
+  }
+
+  @Override
+  public void warn(String place, String message) {
+    text.append('<').append(place).append(": ").append(message).append('>');
+  }
+}
