@@ -129,12 +129,14 @@ final class Diff extends Report {
       return;
     }
     takeContext(Math.min(CONTEXT, context.size()));
-    ByteBuffer body = charset.newEncoder().encode(CharBuffer.wrap(hunk.toString()));
+    ByteBuffer encoded = charset.newEncoder().encode(CharBuffer.wrap(hunk.toString()));
+    byte[] body = new byte[encoded.remaining()];
+    encoded.get(body);
     String names = named ? "" : paint("--- " + label(), BOLD) + paint("+++ " + label(), BOLD);
     String ranges =
         "@@ -" + range(oldLinesBefore, oldLines) + " +" + range(newLinesBefore, newLines) + " @@";
     out.write((names + paint(ranges, CYAN)).getBytes(UTF_8));
-    out.write(body.array(), 0, body.limit());
+    out.write(body);
     named = true;
     oldLinesBefore += oldLines;
     newLinesBefore += newLines;

@@ -12,6 +12,9 @@ import textfold.replace.Rule;
  * Reads the lists of {@code -m} and {@code -f}, and warns where one is probably not what it seems.
  */
 final class MapList {
+  /** How many rules are looked at to guess a file's kind. */
+  private static final int SAMPLE = 10;
+
   private final Parser<List<Located<Rule>>> parser;
   private final List<String> delimiters;
   private final boolean newlines;
@@ -31,12 +34,18 @@ final class MapList {
   }
 
   void readArgument(String text) throws Failure {
-    read("--mapping", text);
+    read("--mapping", text, sink);
   }
 
   void readFile(String file, String text) throws Failure {
     boolean endsLinesWithCr = newlines && !text.contains("\n") && !text.startsWith("\r");
-    List<Located<Rule>> rules = read(file, endsLinesWithCr ? text.replace('\r', '\n') : text);
+    List<Located<Rule>> rules =
+        read(file, endsLinesWithCr ? text.replace('\r', '\n') : text, new Slips(sink));
+    if (looksLikeTable(rules)) {
+      sink.warn(
+          file,
+          "this looks like a table with quotes or another separator, which --rules reads and -f does not");
+    }
     if (!newlines
         && !rules.isEmpty()
         && text.endsWith("\n")
@@ -47,12 +56,27 @@ final class MapList {
     }
   }
 
-  private List<Located<Rule>> read(String source, String text) throws Failure {
+  private boolean looksLikeTable(List<Located<Rule>> rules) {
+    List<String> sample =
+        rules
+            .take(SAMPLE)
+            .map(Located::value)
+            .flatMap(rule -> List.of(rule.search().value(), rule.replacement()))
+            .filter(value -> !value.isEmpty());
+    return newlines
+        && !delimiters.isEmpty()
+        && sample.length() > 1
+        && (sample.forAll(value -> value.matches("\"\\w.*\""))
+            || List.of(",", ";", "\t")
+                .exists(separator -> sample.forAll(value -> value.indexOf(separator) > 0)));
+  }
+
+  private List<Located<Rule>> read(String source, String text, RuleSink sink) throws Failure {
     List<Located<Rule>> rules =
         Parse.all(parser, text).getOrElseThrow(error -> new Failure(error.render(source)));
     Predicate<Located<Rule>> straddles =
         rule -> isLineEnd(text, rule.start() + rule.value().search().value().length());
-    boolean pairsAreLines = newlines && !delimiters.isEmpty() && !rules.forAll(straddles);
+    boolean pairsAreLines = newlines && !delimiters.isEmpty() && delimiters.exists(text::contains);
     int line = 1;
     int counted = 0;
     for (Located<Rule> rule : rules) {

@@ -64,9 +64,9 @@ final class RuleSet implements RuleSink {
     String name = file.toLowerCase(Locale.ROOT);
     boolean table = name.endsWith(".csv") || name.endsWith(".tsv");
     if (name.endsWith(".json") || (!table && text.stripLeading().startsWith("{"))) {
-      JsonRules.read(file, text, this);
+      JsonRules.read(file, text, new Slips(this));
     } else {
-      RuleTable.read(file, text, options.header(), this);
+      RuleTable.read(file, text, options.header(), new Slips(this));
     }
     if (count == before) {
       warn(file, "there are no rules in this file");

@@ -154,27 +154,23 @@ final class RuleTable {
                       file + ":" + row.line(),
                       "read as a rule, but it looks like a header; pass --header or --no-header"));
     }
-    List<Row> sample = top.drop(skipped);
-    if (!sample.isEmpty()
-        && sample.forAll(row -> isPadded(row.cells().get(0), row.cells().get(1)))) {
-      sink.warn(
-          file + ":" + sample.head().line(),
-          "spaces beside the " + dialect.name() + " are part of the rules");
+    if (header != Header.ABSENT && !top.isEmpty() && isKnownHeader(top.head().cells().reverse())) {
+      throw new Failure(
+          file
+              + ":"
+              + top.head().line()
+              + ": this header puts the replacement first; swap the columns, or pass --no-header if it is a rule");
     }
     for (Row row : body()) {
       sink.add(row.cells().get(0), row.cells().get(1), file + ":" + row.line());
     }
   }
 
-  /** A space beside the separator that the other cell does not mirror. */
-  private static boolean isPadded(String search, String replacement) {
-    return !search.isBlank()
-        && !replacement.isBlank()
-        && ((replacement.startsWith(" ") && !search.startsWith(" "))
-            || (search.endsWith(" ") && !replacement.endsWith(" ")));
+  private static boolean isKnownHeader(Row row) {
+    return isKnownHeader(row.cells());
   }
 
-  private static boolean isKnownHeader(Row row) {
-    return KNOWN_HEADERS.contains(row.cells().map(cell -> cell.strip().toLowerCase(Locale.ROOT)));
+  private static boolean isKnownHeader(List<String> cells) {
+    return KNOWN_HEADERS.contains(cells.map(cell -> cell.strip().toLowerCase(Locale.ROOT)));
   }
 }

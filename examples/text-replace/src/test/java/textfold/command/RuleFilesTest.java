@@ -73,13 +73,22 @@ class RuleFilesTest {
         .startsWith("<r.csv:1: skipped as a title")
         .endsWith(">[a|b]");
     assertThat(csv("1,5;x")).startsWith("<r.csv: split at each comma, though semicolons");
-    assertThat(csv("a, b\nc, d"))
-        .isEqualTo("<r.csv:1: spaces beside the comma are part of the rules>[a| b][c| d]");
+
     assertThat(tsv("\"\tx\n\"\ty")).startsWith("<r.tsv: a quoted cell spans lines");
   }
 
   @Test
+  void warnsOnceOfSlipsThatAnEditorHides() throws IOException {
+    String text = "a, b\nc, d\n e , f \ne\u0301,x\no\u0301,ó";
+    assertThat(Transcript.of(sink -> RuleTable.read("r.csv", text, Header.DETECT, new Slips(sink))))
+        .isEqualTo(
+            "<r.csv:1: spaces around a value are part of the rule>[a| b][c| d][ e | f ]"
+                + "<r.csv:4: an accent is stored apart from its letter (NFD), and matches only such text>[e\u0301|x][o\u0301|ó]");
+  }
+
+  @Test
   void namesTheLineOfABadRow() throws IOException {
+    assertThat(csv("To,From\nb,a")).startsWith("r.csv:1: this header puts the replacement first");
     assertThat(csv("a;b\nc;d;e"))
         .isEqualTo(
             "r.csv:2: expecting two columns, but splitting at each semicolon gives 3: \"c\" \"d\" \"e\"");
@@ -113,6 +122,9 @@ class RuleFilesTest {
     assertThat(map(true, "a,b\nc\nd\n"))
         .isEqualTo(
             "[a|b]<r:2: \"c\" takes its replacement from the next line; is a delimiter missing?>[c|d]");
+    assertThat(List.of(map(true, "a;b\nc;d\n"), map(true, "\"a\",\"b\"\n")))
+        .allMatch(read -> read.contains("looks like a table"));
+    assertThat(map(true, "Title\na,b\n")).startsWith("<r:1: \"Title\" takes its replacement");
     assertThat(map(false, "a,b\n"))
         .startsWith("[a|b\n]<r: the file's last newline is part of the last replacement");
   }

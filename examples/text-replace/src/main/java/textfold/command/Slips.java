@@ -1,0 +1,62 @@
+package textfold.command;
+
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
+import java.util.HashSet;
+
+/**
+ * Passes a file's rules on, and warns of what is hard to see in an editor. Rules are never trimmed
+ * or normalised, so each kind of slip is reported, once, and left as it is.
+ */
+final class Slips implements RuleSink {
+  private final RuleSink sink;
+  private final java.util.Set<String> reported = new HashSet<>();
+
+  Slips(RuleSink sink) {
+    this.sink = sink;
+  }
+
+  @Override
+  public void add(String search, String replacement, String place) throws Failure {
+    if (isPadded(search, replacement) || isPadded(replacement, search)) {
+      warnOnce(place, "spaces around a value are part of the rule");
+    }
+    if (isDecomposed(search) && !Normalizer.normalize(search, Form.NFC).equals(replacement)) {
+      warnOnce(
+          place, "an accent is stored apart from its letter (NFD), and matches only such text");
+    }
+    sink.add(search, replacement, place);
+  }
+
+  @Override
+  public void warn(String place, String message) {
+    sink.warn(place, message);
+  }
+
+  private void warnOnce(String place, String message) {
+    if (reported.add(message)) {
+      warn(place, message);
+    }
+  }
+
+  /** Whether {@code value} has a space beside a word, where {@code other} starts or ends in one. */
+  private static boolean isPadded(String value, String other) {
+    return (value.startsWith(" ") && isWordAt(value.strip(), true) && isWordAt(other, true))
+        || (value.endsWith(" ") && isWordAt(value.strip(), false) && isWordAt(other, false));
+  }
+
+  private static boolean isWordAt(String text, boolean start) {
+    return !text.isEmpty()
+        && Character.isLetterOrDigit(
+            start ? text.codePointAt(0) : text.codePointBefore(text.length()));
+  }
+
+  private static boolean isDecomposed(String text) {
+    for (int i = 1; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return !Normalizer.isNormalized(text, Form.NFC);
+      }
+    }
+    return false;
+  }
+}
