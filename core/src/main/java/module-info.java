@@ -5,6 +5,8 @@ module textfold.core {
   requires com.ibm.icu;
   requires static transitive org.jspecify;
 
+  exports textfold.grid;
+  exports textfold.list;
   exports textfold.replace;
   exports textfold.text;
   exports textfold.trie;

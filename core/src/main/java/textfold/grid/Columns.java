@@ -1,0 +1,60 @@
+package textfold.grid;
+
+import static textfold.text.Width.displayWidth;
+
+import io.vavr.collection.List;
+import textfold.list.Zips;
+import textfold.text.Cuts;
+import textfold.text.Folds;
+import textfold.text.Show;
+
+/** Rows of text, measured for printing in columns. */
+final class Columns {
+  private final List<List<String>> rows;
+  private final List<Integer> widths;
+
+  Columns(List<List<String>> cells) {
+    rows = cells.map(row -> row.map(Columns::printable));
+    widths =
+        Zips.transpose(rows)
+            .map(column -> column.foldLeft(0, (most, cell) -> Math.max(most, displayWidth(cell))));
+  }
+
+  /** A line end or a tab would break the alignment, so it is shown as its escape. */
+  static String printable(String cell) {
+    return Folds.any(Character::isISOControl, cell)
+        ? Folds.concatMap(Columns::printable, cell)
+        : cell;
+  }
+
+  private static String printable(int c) {
+    return Character.isISOControl(c)
+        ? Cuts.dropAround(q -> q == '\'', Show.showChar(c))
+        : Character.toString(c);
+  }
+
+  /** Two spaces between the columns, and none at the end of a line. */
+  List<String> alignLeft() {
+    return rows.map(row -> lineOf(row.dropRightWhile(String::isEmpty)));
+  }
+
+  List<String> alignRight() {
+    return rows.map(
+        row -> row.zipWith(widths, (cell, width) -> gap(cell, width) + cell).mkString(" "));
+  }
+
+  String rule() {
+    return lineOf(widths.map("-"::repeat));
+  }
+
+  private String lineOf(List<String> row) {
+    return row.isEmpty()
+        ? ""
+        : row.init().zipWith(widths, (cell, width) -> cell + gap(cell, width) + "  ").mkString()
+            + row.last();
+  }
+
+  private static String gap(String cell, int width) {
+    return " ".repeat(width - displayWidth(cell));
+  }
+}

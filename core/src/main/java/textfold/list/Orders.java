@@ -1,0 +1,111 @@
+package textfold.list;
+
+import static textfold.internal.Require.notNull;
+
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.Iterator;
+import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+import io.vavr.control.Option;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.Function;
+
+/** Sorting, ranking and merging. */
+public final class Orders {
+  private Orders() {}
+
+  /**
+   * Puts {@code item} before the first one that is not smaller. O(position).
+   *
+   * <pre>{@code
+   * insert(3, List.of(1, 5))   // List(1, 3, 5)
+   * }</pre>
+   */
+  public static <A extends Comparable<? super A>> List<A> insert(A item, Iterable<A> sorted) {
+    notNull("insert", "item", item, "sorted", sorted);
+
+    Comparator<A> order = Natural.order();
+    return Sublists.span(other -> order.compare(item, other) > 0, sorted)
+        .apply((smaller, rest) -> rest.prepend(item).prependAll(smaller));
+  }
+
+  /**
+   * A stable sort that computes each {@code key} once. O(n log n).
+   *
+   * <pre>{@code
+   * sortOn(String::length, List.of("ccc", "b", "a"))   // List("b", "a", "ccc")
+   * }</pre>
+   */
+  public static <A, K extends Comparable<? super K>> List<A> sortOn(
+      Function<? super A, K> key, Iterable<A> items) {
+    notNull("sortOn", "key", key, "items", items);
+
+    List<Tuple2<K, A>> keyed = List.ofAll(items).map(item -> Tuple.of(key.apply(item), item));
+    return keyed.sorted(Comparator.comparing(Tuple2::_1, Natural.<K>order())).map(Tuple2::_2);
+  }
+
+  /**
+   * The greatest item; of several, the last, as in Haskell. O(n).
+   *
+   * <pre>{@code
+   * maximumBy(Comparator.comparing(String::length), List.of("a", "b"))   // Some("b")
+   * }</pre>
+   */
+  public static <A> Option<A> maximumBy(Comparator<? super A> order, Iterable<A> items) {
+    notNull("maximumBy", "order", order, "items", items);
+
+    return Iterator.ofAll(items).reduceLeftOption((a, b) -> order.compare(a, b) > 0 ? a : b);
+  }
+
+  /**
+   * Each item with its rank. The greatest is 1, equals share a rank, and no rank is skipped. O(n
+   * log n).
+   *
+   * <pre>{@code
+   * denseRank(List.of(50, 100, 100, 20))   // List((50, 2), (100, 1), (100, 1), (20, 3))
+   * }</pre>
+   */
+  public static <A extends Comparable<? super A>> List<Tuple2<A, Integer>> denseRank(
+      Iterable<A> items) {
+    notNull("denseRank", "items", items);
+
+    List<A> all = List.ofAll(items);
+    Comparator<A> order = Natural.<A>order().reversed();
+    java.util.List<A> levels =
+        Runs.groupBy((a, b) -> order.compare(a, b) == 0, all.sorted(order))
+            .map(List::head)
+            .toJavaList();
+    return all.map(item -> Tuple.of(item, 1 + Collections.binarySearch(levels, item, order)));
+  }
+
+  /**
+   * Merges sorted {@code sources}, which may be endless; of equal items, the earlier source's comes
+   * first. Lazy: O(log sources) for each.
+   *
+   * <pre>{@code
+   * mergeSorted(Integer::compare, List.of(List.of(1, 3), List.of(1, 2)))   // Stream(1, 1, 2, 3)
+   * }</pre>
+   */
+  public static <A> Stream<A> mergeSorted(
+      Comparator<? super A> order, Iterable<? extends Iterable<A>> sources) {
+    notNull("mergeSorted", "order", order, "sources", sources);
+
+    return Stream.ofAll(new Merge<>(order, sources, false));
+  }
+
+  /**
+   * As {@link #mergeSorted}, keeping only the first of equal items. Lazy: O(log sources) for each.
+   *
+   * <pre>{@code
+   * mergeSortedDistinct(Integer::compare, List.of(List.of(1, 3), List.of(1, 2)))   // Stream(1, 2, 3)
+   * }</pre>
+   */
+  public static <A> Stream<A> mergeSortedDistinct(
+      Comparator<? super A> order, Iterable<? extends Iterable<A>> sources) {
+    notNull("mergeSortedDistinct", "order", order, "sources", sources);
+
+    return Stream.ofAll(new Merge<>(order, sources, true));
+  }
+}
