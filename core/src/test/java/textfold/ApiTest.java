@@ -1,0 +1,80 @@
+package textfold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** What holds for every function of the text, list and grid packages. */
+class ApiTest {
+  private static final Path INDEX = Path.of("../docs/haskell-index.md");
+
+  @TestFactory
+  Iterable<DynamicTest> takesAMillionItemsOnTheDefaultStack() {
+    Samples million = new Samples(Samples.Kind.DISTINCT, 1_000_000);
+    return Api.functions()
+        .map(
+            function ->
+                dynamicTest(
+                    Api.name(function),
+                    () ->
+                        assertThat(
+                                firstResults(function.invoke(null, million.argumentsOf(function))))
+                            .isNotNull()));
+  }
+
+  static Object firstResults(Object result) {
+    return result instanceof Stream<?> stream ? stream.take(3).toList() : result;
+  }
+
+  @Test
+  void aNullIsRefusedByFunctionAndArgument() {
+    Samples samples = new Samples(Samples.Kind.EQUAL, 4);
+    for (Method function : Api.functions()) {
+      for (int i = 0; i < function.getParameterCount(); i++) {
+        Parameter parameter = function.getParameters()[i];
+        Object[] arguments = samples.argumentsOf(function);
+        arguments[i] = null;
+        if (!parameter.getType().isPrimitive()) {
+          assertThatThrownBy(() -> function.invoke(null, arguments))
+              .cause()
+              .hasMessageEndingWith(": " + parameter.getName() + " is null")
+              .message()
+              .containsAnyOf(
+                  function.getName() + ":", function.getDeclaringClass().getSimpleName());
+        }
+      }
+    }
+  }
+
+  @Test
+  void theIndexListsExactlyThePublicFunctions() throws IOException {
+    assertThat(mentions("\\| `([A-Z]\\w+\\.\\w+)\\("))
+        .hasSameElementsAs(Api.functions().map(Api::name));
+  }
+
+  @Test
+  void theIndexPointsToMethodsThatVavrHas() throws IOException {
+    assertThat(mentions("`xs\\.(\\w+)\\("))
+        .isNotEmpty()
+        .isSubsetOf(List.of(List.class.getMethods()).map(Method::getName));
+  }
+
+  private static List<String> mentions(String regex) throws IOException {
+    return List.ofAll(
+        java.util.regex.Pattern.compile(regex)
+            .matcher(Files.readString(INDEX))
+            .results()
+            .map(found -> found.group(1)));
+  }
+}
