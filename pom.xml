@@ -24,7 +24,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
     <!-- Long linked lists die young here; the default collector would copy them again and again. -->
-    <test.collector>-XX:+UseSerialGC -Xmn768m -Xmx2g</test.collector>
+    <test.memory>-XX:+UseSerialGC -Xmn768m -Xmx2g</test.memory>
     <argLine/>
   </properties>
 
@@ -256,7 +256,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- A Turkish, non-UTF-8 default exposes code that leans on the platform's. -->
-          <argLine>@{argLine} -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9 ${test.collector}</argLine>
+          <argLine>@{argLine} -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9 ${test.memory}</argLine>
           <properties>
             <configurationParameters>
               jqwik.seeds.whenfixed = ALLOW

@@ -12,6 +12,11 @@
   <artifactId>textfold-combinators</artifactId>
   <description>Parser combinators on jparsec: lexing, reading numbers and labels, scanning.</description>
 
+  <properties>
+    <!-- Hard input must be answered in a small heap. -->
+    <test.memory>-Xmx256m</test.memory>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.textfold</groupId>

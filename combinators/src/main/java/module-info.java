@@ -6,4 +6,5 @@ module textfold.combinators {
 
   exports textfold.parse;
   exports textfold.read;
+  exports textfold.scan;
 }

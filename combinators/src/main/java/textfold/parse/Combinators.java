@@ -2,14 +2,22 @@ package textfold.parse;
 
 import static textfold.internal.Require.notNull;
 
+import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import textfold.internal.Require;
+import textfold.parse.internal.Abort;
 
 /** Ways to combine parsers that jparsec lacks, or has with a trap in them. */
 public final class Combinators {
+  private static final int DEFAULT_DEPTH = 256;
+
   private Combinators() {}
 
   /** The value of {@code parser} with the place where it was read. */
@@ -34,7 +42,25 @@ public final class Combinators {
       Parser<A> parser, Function<? super A, Either<String, B>> convert) {
     notNull("refine", "parser", parser, "convert", convert);
     return located(parser)
-        .map(read -> convert.apply(read.value()).getOrElseThrow(reason -> new Abort(read, reason)));
+        .map(
+            read ->
+                convert
+                    .apply(read.value())
+                    .getOrElseThrow(reason -> new Abort(read.start(), read.end(), reason)));
+  }
+
+  /**
+   * The value of {@code parser} if it passes {@code test}; otherwise aborts with {@code message} at
+   * the text that was read.
+   *
+   * <pre>{@code
+   * check(decimalInt(), n -> n < 24, "an hour is below 24")
+   * }</pre>
+   */
+  public static <A> Parser<A> check(Parser<A> parser, Predicate<? super A> test, String message) {
+    notNull("check", "parser", parser, "test", test, "message", message);
+
+    return refine(parser, value -> test.test(value) ? Either.right(value) : Either.left(message));
   }
 
   /** Aborts with {@code message} at a {@code place} read earlier, such as an unclosed bracket. */
@@ -43,7 +69,7 @@ public final class Combinators {
     return Parsers.always()
         .map(
             nothing -> {
-              throw new Abort(place, message);
+              throw new Abort(place.start(), place.end(), message);
             });
   }
 
@@ -51,5 +77,75 @@ public final class Combinators {
   public static <A> Parser<List<A>> many(Parser<A> item) {
     notNull("many", "item", item);
     return item.many().map(List::ofAll);
+  }
+
+  /** One or more. */
+  public static <A> Parser<List<A>> many1(Parser<A> item) {
+    notNull("many1", "item", item);
+
+    return item.many1().map(List::ofAll);
+  }
+
+  /**
+   * Zero or more, with {@code separator} between them. A separator with no item after it is left
+   * unread.
+   */
+  public static <A> Parser<List<A>> sepBy(Parser<A> item, Parser<?> separator) {
+    notNull("sepBy", "item", item, "separator", separator);
+
+    return sepBy1(item, separator).optional(List.empty());
+  }
+
+  /**
+   * One or more, with {@code separator} between them. Unlike jparsec's, its errors name the
+   * separator.
+   */
+  public static <A> Parser<List<A>> sepBy1(Parser<A> item, Parser<?> separator) {
+    notNull("sepBy1", "item", item, "separator", separator);
+
+    return Parsers.sequence(item, many(separator.next(item)), (first, rest) -> rest.prepend(first));
+  }
+
+  /**
+   * The value of {@code parser}, or {@code None} with nothing read. It works on a {@code
+   * Parser<Void>} too.
+   */
+  public static <A> Parser<Option<A>> optionMaybe(Parser<A> parser) {
+    notNull("optionMaybe", "parser", parser);
+
+    return parser.map(Option::some).optional(Option.none());
+  }
+
+  /**
+   * A parser that refers to itself, nested at most 256 deep.
+   *
+   * <pre>{@code
+   * recursive(self -> decimal().or(self.between(string("("), string(")"))))
+   * }</pre>
+   */
+  public static <A> Parser<A> recursive(UnaryOperator<Parser<A>> grammar) {
+    return recursive(DEFAULT_DEPTH, grammar);
+  }
+
+  /**
+   * A parser that refers to itself, and aborts when that goes more than {@code limit} deep. {@code
+   * grammar} is called once for each level, when input first reaches it.
+   *
+   * @throws IllegalArgumentException if {@code limit} is negative
+   */
+  public static <A> Parser<A> recursive(int limit, UnaryOperator<Parser<A>> grammar) {
+    notNull("recursive", "grammar", grammar);
+
+    Require.atLeast("recursive", "limit", limit, 0);
+    return level(0, limit, grammar);
+  }
+
+  private static <A> Parser<A> level(int depth, int limit, UnaryOperator<Parser<A>> grammar) {
+    if (depth > limit) {
+      return located(Parsers.always())
+          .next(here -> abortAt(here, "this is nested deeper than the limit of " + limit));
+    }
+    Lazy<Parser<A>> deeper = Lazy.of(() -> level(depth + 1, limit, grammar));
+    return grammar.apply(Parsers.always().next(nothing -> deeper.get()));
   }
 }

@@ -1,6 +1,7 @@
 package textfold.parse;
 
 import io.vavr.collection.List;
+import textfold.parse.internal.Matching;
 import textfold.parse.internal.Quoting;
 import textfold.text.Width;
 
@@ -51,7 +52,7 @@ record Excerpt(String before, String marked, String after) {
   }
 
   private static boolean isLineEnd(CharSequence text, int at) {
-    return at == text.length() || text.charAt(at) == '\n' || text.charAt(at) == '\r';
+    return at == text.length() || Matching.isLineEnd(text.charAt(at));
   }
 
   private static String visible(CharSequence text, int from, int to) {

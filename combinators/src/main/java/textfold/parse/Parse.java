@@ -8,7 +8,10 @@ import org.jparsec.Parsers;
 import org.jparsec.SourceLocation;
 import org.jparsec.error.ParseErrorDetails;
 import org.jparsec.error.ParserException;
+import textfold.internal.Utf16;
+import textfold.parse.internal.Abort;
 import textfold.parse.internal.Matching;
+import textfold.text.Chars;
 import textfold.text.Slice;
 
 /**
@@ -19,7 +22,7 @@ public final class Parse {
   private static final Parser<Integer> OFFSET_THEN_SKIP_THE_REST =
       Parsers.SOURCE_LOCATION
           .map(SourceLocation::getIndex)
-          .followedBy(Matching.pattern((text, at, end) -> end).toScanner(""));
+          .followedBy(Matching.scanner("", (text, at, end) -> end));
 
   private Parse() {}
 
@@ -34,7 +37,7 @@ public final class Parse {
   public static <A> Either<ParseError, A> all(Parser<A> parser, CharSequence text) {
     notNull("Parse.all", "parser", parser, "text", text);
     try {
-      return Either.right(parser.parse(text));
+      return Either.right(parser.parse(text instanceof Slice ? text : text.toString()));
     } catch (ParserException e) {
       return Either.left(explain(e, text));
     } catch (StackOverflowError e) {
@@ -63,7 +66,12 @@ public final class Parse {
 
   private static ParseError explain(ParserException e, CharSequence text) {
     if (e.getCause() instanceof Abort abort) {
-      return ParseError.at(text, abort.start, abort.end, abort.reason);
+      int end = abort.end; // A lexeme's space is no part of what is at fault.
+      while (end > abort.start + 1 && Chars.isSpace(text.charAt(end - 1))) {
+        end--;
+      }
+      return ParseError.at(
+          text, abort.start, Utf16.splitsPair(text, end) ? end + 1 : end, abort.reason);
     }
     ParseErrorDetails details = e.getErrorDetails();
     if (details == null) {

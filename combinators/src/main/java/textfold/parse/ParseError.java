@@ -4,12 +4,10 @@ import static textfold.internal.Require.notNull;
 
 import io.vavr.collection.List;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import textfold.internal.Utf16;
 import textfold.parse.internal.Matching;
 import textfold.parse.internal.Quoting;
-import textfold.text.Chars;
 
 /**
  * What is wrong with some input, and where. It keeps only a short excerpt of that input.
@@ -74,8 +72,7 @@ public final class ParseError {
   }
 
   private static int endOfWord(CharSequence text, int start) {
-    IntPredicate inWord = c -> Chars.isAlphaNum(c) || Chars.isMark(c) || c == '_';
-    int end = Matching.skipWhile(inWord, text, start, lookAhead(text, start));
+    int end = Matching.skipWhile(Matching::isWordCharacter, text, start, lookAhead(text, start));
     return end > start || start == text.length()
         ? end
         : Character.offsetByCodePoints(text, start, 1);

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.Objects;
 import org.jparsec.error.ParserException;
 import textfold.internal.Utf16;
+import textfold.parse.internal.Matching;
 import textfold.parse.internal.Quoting;
 import textfold.text.Chars;
+import textfold.text.Splits;
 
 /** Turns what jparsec reports into a sentence. */
 final class Wording {
@@ -23,6 +25,7 @@ final class Wording {
   static List<String> tidy(Iterable<String> expected) {
     return List.ofAll(expected)
         .distinct()
+        .flatMap(label -> Splits.splitOn(Matching.OR, label))
         .filter(name -> !name.isEmpty())
         .map(Wording::readable)
         .distinct()

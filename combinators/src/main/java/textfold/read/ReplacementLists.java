@@ -99,17 +99,17 @@ public final class ReplacementLists {
   }
 
   private static Parser<Void> upToAnyOf(String[] delimiters) {
-    return Matching.pattern(
-            (text, from, end) -> {
-              for (int at = from; at < end; at++) {
-                for (String delimiter : delimiters) {
-                  if (Matching.hasAt(delimiter, text, at)) {
-                    return at;
-                  }
-                }
+    return Matching.scanner(
+        "",
+        (text, from, end) -> {
+          for (int at = from; at < end; at++) {
+            for (String delimiter : delimiters) {
+              if (Matching.hasAt(delimiter, text, at)) {
+                return at;
               }
-              return end;
-            })
-        .toScanner("");
+            }
+          }
+          return end;
+        });
   }
 }

@@ -9,15 +9,18 @@ public final class Needle {
   public static final int ABSENT = -1;
 
   private static final int SHORT = 16;
-  private static final int[] NO_BORDERS = {};
 
   private final String needle;
+  private final boolean simple;
+
+  /** For each prefix of the needle, the length of the longest shorter one that also ends it. */
   private final int[] borders;
 
   /** Prepares to search for {@code needle}. O(m). */
   public Needle(String needle) {
     this.needle = needle;
-    borders = isSimple(needle) ? NO_BORDERS : new int[needle.length()];
+    simple = isSimple(needle);
+    borders = new int[needle.length()];
     for (int i = 1; i < borders.length; i++) {
       borders[i] = extend(borders[i - 1], needle.charAt(i));
     }
@@ -31,21 +34,21 @@ public final class Needle {
   }
 
   /** The offset of the first occurrence at or after {@code from}. */
-  public int firstIn(String text, int from) {
-    if (borders.length == 0) {
+  public int firstIn(CharSequence text, int from) {
+    if (simple && text instanceof String string) {
       return needle.length() == 1
-          ? text.indexOf(needle.charAt(0), from)
-          : text.indexOf(needle, from);
+          ? string.indexOf(needle.charAt(0), from)
+          : string.indexOf(needle, from);
     }
     return search(text, from, false);
   }
 
   /** The offset of the last occurrence. */
   public int lastIn(String text) {
-    return borders.length == 0 ? text.lastIndexOf(needle) : search(text, 0, true);
+    return simple ? text.lastIndexOf(needle) : search(text, 0, true);
   }
 
-  private int search(String text, int from, boolean last) {
+  private int search(CharSequence text, int from, boolean last) {
     int found = ABSENT;
     int matched = 0;
     for (int end = from + 1; end <= text.length() && (last || found == ABSENT); end++) {

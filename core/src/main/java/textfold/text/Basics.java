@@ -1,9 +1,9 @@
 package textfold.text;
 
 import static textfold.internal.Require.notNull;
-import static textfold.text.CodePoints.forward;
-import static textfold.text.CodePoints.safe;
-import static textfold.text.CodePoints.string;
+import static textfold.text.Units.forward;
+import static textfold.text.Units.safe;
+import static textfold.text.Units.string;
 
 import io.vavr.Tuple2;
 import io.vavr.collection.Iterator;

@@ -71,7 +71,7 @@ public final class Cases {
   }
 
   private static String titleWord(String word) {
-    int end = CodePoints.forward(word, CodePoints.endOfRun(Chars::isAlpha, false, word, 0), 1);
+    int end = Units.forward(word, Units.endOfRun(Chars::isAlpha, false, word, 0), 1);
     return Folds.concatMap(
             c -> TITLE.apply(Locale.ROOT, null, Character.toString(c)), word.substring(0, end))
         + toLower(word.substring(end));

@@ -1,12 +1,12 @@
 package textfold.text;
 
 import static textfold.internal.Require.notNull;
-import static textfold.text.CodePoints.backward;
-import static textfold.text.CodePoints.cut;
-import static textfold.text.CodePoints.endOfRun;
-import static textfold.text.CodePoints.forward;
-import static textfold.text.CodePoints.safe;
-import static textfold.text.CodePoints.startOfLastRun;
+import static textfold.text.Units.backward;
+import static textfold.text.Units.cut;
+import static textfold.text.Units.endOfRun;
+import static textfold.text.Units.forward;
+import static textfold.text.Units.safe;
+import static textfold.text.Units.startOfLastRun;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;

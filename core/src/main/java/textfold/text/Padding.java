@@ -1,8 +1,8 @@
 package textfold.text;
 
 import static textfold.internal.Require.notNull;
-import static textfold.text.CodePoints.repeat;
-import static textfold.text.CodePoints.safe;
+import static textfold.text.Units.repeat;
+import static textfold.text.Units.safe;
 
 /** Padding text to a number of characters. For columns on a screen, see {@link Width}. */
 public final class Padding {

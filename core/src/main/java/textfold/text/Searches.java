@@ -1,10 +1,10 @@
 package textfold.text;
 
 import static textfold.internal.Require.notNull;
-import static textfold.text.CodePoints.cut;
-import static textfold.text.CodePoints.endOfRun;
-import static textfold.text.CodePoints.forward;
-import static textfold.text.CodePoints.string;
+import static textfold.text.Units.cut;
+import static textfold.text.Units.endOfRun;
+import static textfold.text.Units.forward;
+import static textfold.text.Units.string;
 
 import io.vavr.Tuple2;
 import io.vavr.Tuple3;

@@ -35,6 +35,16 @@ public final class Slice implements CharSequence {
     return text instanceof Slice slice ? slice : new Slice(text.toString(), 0, text.length());
   }
 
+  /** The whole string that this is a view of. */
+  public String source() {
+    return source;
+  }
+
+  /** Where this view starts in its {@link #source}, in UTF-16 units. */
+  public int offset() {
+    return start;
+  }
+
   /** The first character and the rest. O(1). */
   public Option<Tuple2<Integer, Slice>> uncons() {
     if (isEmpty()) {

@@ -1,8 +1,8 @@
 package textfold.text;
 
 import static textfold.internal.Require.notNull;
-import static textfold.text.CodePoints.endOfRun;
-import static textfold.text.CodePoints.forward;
+import static textfold.text.Units.endOfRun;
+import static textfold.text.Units.forward;
 
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;

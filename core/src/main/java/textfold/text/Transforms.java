@@ -1,8 +1,8 @@
 package textfold.text;
 
 import static textfold.internal.Require.notNull;
-import static textfold.text.CodePoints.safe;
-import static textfold.text.CodePoints.string;
+import static textfold.text.Units.safe;
+import static textfold.text.Units.string;
 
 import io.vavr.Tuple2;
 import io.vavr.collection.List;

@@ -1,8 +1,8 @@
 package textfold.text;
 
 import static textfold.internal.Require.notNull;
-import static textfold.text.CodePoints.repeat;
-import static textfold.text.CodePoints.safe;
+import static textfold.text.Units.repeat;
+import static textfold.text.Units.safe;
 
 import io.vavr.Tuple2;
 import io.vavr.control.Option;

@@ -1,8 +1,11 @@
 package textfold.parse.internal;
 
 import java.util.function.IntPredicate;
+import org.jparsec.Parser;
 import org.jparsec.pattern.Pattern;
 import textfold.internal.Utf16;
+import textfold.text.Cases;
+import textfold.text.Chars;
 
 /** Lets a lambda be a jparsec {@link Pattern}, the form that hot loops take. */
 public final class Matching {
@@ -16,10 +19,71 @@ public final class Matching {
     int endOfMatch(CharSequence text, int at, int end);
   }
 
+  /** Stands between the names in one label. Its first character is invisible. */
+  public static final String OR = "\u2060, ";
+
   private Matching() {}
 
-  /** The pattern that runs {@code matcher}. */
-  public static Pattern pattern(Matcher matcher) {
+  /** One label for many alternatives, so that a failure costs the same whatever their number. */
+  public static String anyOf(Iterable<String> names) {
+    return String.join(OR, names);
+  }
+
+  /** The parser that runs {@code matcher}; errors call it {@code name}. */
+  public static Parser<Void> scanner(String name, Matcher matcher) {
+    return pattern(matcher).toScanner(name);
+  }
+
+  /** As {@link #scanner}, giving the text that was read. */
+  public static Parser<String> source(String name, Matcher matcher) {
+    return scanner(name, matcher).source();
+  }
+
+  /** Matches {@code expected}. */
+  public static Matcher exactly(String expected) {
+    return (text, at, end) -> hasAt(expected, text, at) ? at + expected.length() : NONE;
+  }
+
+  /** Matches text that folds to the same as {@code expected}. */
+  public static Matcher caseless(String expected) {
+    String folded = Cases.toCaseFold(expected);
+    return (text, from, end) -> {
+      int at = from;
+      for (int matched = 0; matched < folded.length(); ) {
+        if (at == end) {
+          return NONE;
+        }
+        int c = Character.codePointAt(text, at);
+        String piece = Cases.toCaseFold(Character.toString(c));
+        if (!folded.startsWith(piece, matched)) {
+          return NONE;
+        }
+        matched += piece.length();
+        at += Character.charCount(c);
+      }
+      return at;
+    };
+  }
+
+  /** Whether {@code c} is LF or CR. */
+  public static boolean isLineEnd(int c) {
+    return c == '\n' || c == '\r';
+  }
+
+  /** Whether {@code c} is a letter, mark, digit or underscore. */
+  public static boolean isWordCharacter(int c) {
+    return Chars.isAlphaNum(c) || Chars.isMark(c) || c == '_';
+  }
+
+  /** Whether there is a word character on both sides of {@code at}. */
+  public static boolean isInsideWord(CharSequence text, int at) {
+    return at > 0
+        && at < text.length()
+        && isWordCharacter(Character.codePointAt(text, at))
+        && isWordCharacter(Character.codePointBefore(text, at));
+  }
+
+  private static Pattern pattern(Matcher matcher) {
     return new Pattern() {
       @Override
       public int match(CharSequence text, int at, int end) {
@@ -50,7 +114,7 @@ public final class Matching {
     int i = at;
     while (i < end) {
       int c = Character.codePointAt(text, i);
-      if (!test.test(c)) {
+      if (Utf16.isSurrogate(c) || !test.test(c)) {
         break;
       }
       i += Character.charCount(c);

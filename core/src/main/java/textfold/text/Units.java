@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import textfold.internal.Utf16;
 
 /** Steps through UTF-16 text by code point. Offsets count units. */
-final class CodePoints {
-  private CodePoints() {}
+final class Units {
+  private Units() {}
 
   /** The character to store for a {@code c} given by the caller: a surrogate becomes U+FFFD. */
   static int safe(String function, int c) {

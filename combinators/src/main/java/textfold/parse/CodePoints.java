@@ -1,0 +1,115 @@
+package textfold.parse;
+
+import static textfold.internal.Require.notNull;
+import static textfold.parse.internal.Matching.NONE;
+
+import java.util.function.IntPredicate;
+import org.jparsec.Parser;
+import textfold.internal.Require;
+import textfold.parse.internal.Matching;
+import textfold.parse.internal.Quoting;
+import textfold.parse.internal.Seek;
+import textfold.text.Splits;
+
+/**
+ * Scanners that read whole code points, where jparsec's read UTF-16 units. No test of a character
+ * is ever passed by half a surrogate pair.
+ */
+public final class CodePoints {
+  private CodePoints() {}
+
+  /**
+   * One character that passes {@code test}; errors call it {@code name}.
+   *
+   * <pre>{@code
+   * satisfy("a letter", Chars::isAlpha)
+   * }</pre>
+   */
+  public static Parser<Integer> satisfy(String name, IntPredicate test) {
+    notNull("satisfy", "name", name, "test", test);
+
+    return Matching.source(
+            name,
+            (text, at, end) ->
+                orNone(at, Matching.skipWhile(test, text, at, Math.min(at + 1, end))))
+        .map(read -> read.codePointAt(0));
+  }
+
+  /** Any one of the characters in {@code characters}. */
+  public static Parser<Integer> oneOf(String characters) {
+    notNull("oneOf", "characters", characters);
+
+    return satisfy(
+        Matching.anyOf(Splits.chunksOf(1, characters).map(Quoting::quote)),
+        c -> characters.indexOf(c) >= 0);
+  }
+
+  /** Any one character that is not in {@code characters}. */
+  public static Parser<Integer> noneOf(String characters) {
+    notNull("noneOf", "characters", characters);
+
+    String name =
+        characters.isEmpty()
+            ? "a character"
+            : "a character other than " + Quoting.quote(characters);
+    return satisfy(name, c -> characters.indexOf(c) < 0);
+  }
+
+  /** The longest run of characters that pass {@code test}, which may be empty. */
+  public static Parser<String> takeWhile(IntPredicate test) {
+    notNull("takeWhile", "test", test);
+
+    return Matching.source("", (text, at, end) -> Matching.skipWhile(test, text, at, end));
+  }
+
+  /**
+   * The longest run of characters that pass {@code test}; errors call a missing one {@code name}.
+   */
+  public static Parser<String> takeWhile1(String name, IntPredicate test) {
+    notNull("takeWhile1", "name", name, "test", test);
+
+    return Matching.source(
+        name, (text, at, end) -> orNone(at, Matching.skipWhile(test, text, at, end)));
+  }
+
+  /**
+   * The text before the next {@code marker}, which is left unread. It fails if there is none, and a
+   * search at every position stays linear.
+   *
+   * @throws IllegalArgumentException if {@code marker} is empty
+   */
+  public static Parser<String> upTo(String marker) {
+    Require.notEmpty("upTo", "marker", marker);
+    Seek seek = Seek.of(marker);
+    return Matching.source(
+        "text up to " + Quoting.quote(marker),
+        (text, at, end) -> {
+          int stop = seek.next(text, at, end);
+          return stop + marker.length() <= end ? stop : NONE;
+        });
+  }
+
+  /** Exactly {@code expected}. */
+  public static Parser<String> string(String expected) {
+    notNull("string", "expected", expected);
+
+    return Matching.scanner(Quoting.quote(expected), Matching.exactly(expected)).retn(expected);
+  }
+
+  /**
+   * {@code expected} in any case, by full case folding; it gives the text as written.
+   *
+   * <pre>{@code
+   * Parse.all(caseless("straße"), "STRASSE")   // Right("STRASSE")
+   * }</pre>
+   */
+  public static Parser<String> caseless(String expected) {
+    notNull("caseless", "expected", expected);
+
+    return Matching.source(Quoting.quote(expected), Matching.caseless(expected));
+  }
+
+  private static int orNone(int start, int stop) {
+    return stop > start ? stop : NONE;
+  }
+}

@@ -1,0 +1,187 @@
+package textfold.read;
+
+import static textfold.internal.Require.notNull;
+import static textfold.parse.Combinators.refine;
+
+import ch.randelshofer.fastdoubleparser.JavaBigDecimalParser;
+import ch.randelshofer.fastdoubleparser.JavaBigIntegerParser;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.function.Function;
+import org.jparsec.Parser;
+import org.jparsec.Parsers;
+import textfold.parse.Combinators;
+import textfold.parse.internal.Digits;
+import textfold.parse.internal.Matching;
+import textfold.text.Chars;
+import textfold.text.Cuts;
+
+/**
+ * Haskell's {@code Data.Text.Read}. Only ASCII digits count, and no white space is skipped.
+ *
+ * <p>A number that does not fit its type aborts the parse and never wraps. So does an exact number
+ * of more than 2,000,000 characters, which would take too long to convert.
+ */
+public final class Numbers {
+  private Numbers() {}
+
+  private static final int LONGEST = 2_000_000;
+  private static final String DIGIT = "a digit";
+  private static final Parser<String> SIGN = Matching.source("", Digits::sign);
+  private static final Parser<String> DECIMAL = Matching.source(DIGIT, Digits::decimal);
+  private static final Parser<String> HEXADECIMAL =
+      Matching.source("a hexadecimal digit", Digits::hexadecimal)
+          .map(read -> Cuts.takeWhileEnd(Chars::isHexDigit, read));
+  private static final Parser<String> REAL =
+      Matching.source(DIGIT, (text, at, end) -> Digits.real(text, Digits.sign(text, at, end), end));
+
+  private static final Bounded<Integer> DECIMAL_INT =
+      Bounded.of(DECIMAL, "an int", n -> Integer.parseInt(n));
+  private static final Bounded<Long> DECIMAL_LONG =
+      Bounded.of(DECIMAL, "a long", n -> Long.parseLong(n));
+  private static final Bounded<Integer> HEXADECIMAL_INT =
+      Bounded.of(HEXADECIMAL, "an int", n -> Integer.parseInt(n, 16));
+  private static final Bounded<Long> HEXADECIMAL_LONG =
+      Bounded.of(HEXADECIMAL, "a long", n -> Long.parseLong(n, 16));
+
+  /** The least int or long has no positive twin to negate, so its sign is read with its digits. */
+  private record Bounded<N>(Parser<N> plain, Parser<N> signed) {
+    static <N> Bounded<N> of(Parser<String> digits, String type, Function<String, N> convert) {
+      String complaint = "this number does not fit in " + type;
+      return new Bounded<>(
+          converted(digits, complaint, convert),
+          converted(Parsers.sequence(SIGN, digits, String::concat), complaint, convert));
+    }
+  }
+
+  /**
+   * Decimal digits, without a sign.
+   *
+   * <pre>{@code
+   * Parse.prefix(decimal(), "042x")   // 42, and the rest "x"
+   * }</pre>
+   */
+  public static Parser<BigInteger> decimal() {
+    return exact(DECIMAL).map(JavaBigIntegerParser::parseBigInteger);
+  }
+
+  /** As {@link #decimal}, for a number that fits in an {@code int}. */
+  public static Parser<Integer> decimalInt() {
+    return DECIMAL_INT.plain();
+  }
+
+  /** As {@link #decimal}, for a number that fits in a {@code long}. */
+  public static Parser<Long> decimalLong() {
+    return DECIMAL_LONG.plain();
+  }
+
+  /**
+   * Hexadecimal digits in either case, with or without {@code 0x}, and without a sign.
+   *
+   * <pre>{@code
+   * Parse.prefix(hexadecimal(), "0XfF!")   // 255, and the rest "!"
+   * }</pre>
+   */
+  public static Parser<BigInteger> hexadecimal() {
+    return exact(HEXADECIMAL).map(digits -> JavaBigIntegerParser.parseBigInteger(digits, 16));
+  }
+
+  /** As {@link #hexadecimal}, for a number that fits in an {@code int}. */
+  public static Parser<Integer> hexadecimalInt() {
+    return HEXADECIMAL_INT.plain();
+  }
+
+  /** As {@link #hexadecimal}, for a number that fits in a {@code long}. */
+  public static Parser<Long> hexadecimalLong() {
+    return HEXADECIMAL_LONG.plain();
+  }
+
+  /**
+   * An exact number: an optional sign, digits, and then a fraction and an exponent where those are
+   * whole. An exponent that {@code BigDecimal} cannot hold aborts.
+   *
+   * <pre>{@code
+   * Parse.prefix(rational(), "3.e4")   // 3, and the rest ".e4"
+   * }</pre>
+   */
+  public static Parser<BigDecimal> rational() {
+    return converted(
+        exact(REAL),
+        "this number's exponent is out of range",
+        JavaBigDecimalParser::parseBigDecimal);
+  }
+
+  /**
+   * What {@link #rational} reads, of any length, correctly rounded: Haskell's {@code double}.
+   *
+   * <pre>{@code
+   * Parse.all(floating(), "1e999")   // Right(Infinity)
+   * }</pre>
+   */
+  public static Parser<Double> floating() {
+    return REAL.map(JavaDoubleParser::parseDouble);
+  }
+
+  /**
+   * {@code reader} after an optional {@code +} or {@code -}. It may give any of the JDK's six
+   * number types from {@code Integer} up.
+   *
+   * <pre>{@code
+   * Parse.all(signed(decimalInt()), "-2147483648")   // Right(-2147483648)
+   * }</pre>
+   */
+  @SuppressWarnings({
+    "unchecked",
+    "ReferenceEquality"
+  }) // Each twin, and each negation, keeps its type.
+  public static <N extends Number> Parser<N> signed(Parser<N> reader) {
+    notNull("signed", "reader", reader);
+
+    return List.<Bounded<?>>of(DECIMAL_INT, DECIMAL_LONG, HEXADECIMAL_INT, HEXADECIMAL_LONG)
+        .find(bounded -> bounded.plain() == reader)
+        .map(bounded -> (Parser<N>) bounded.signed())
+        .getOrElse(
+            () ->
+                Parsers.sequence(SIGN, reader, (sign, n) -> sign.equals("-") ? (N) negate(n) : n));
+  }
+
+  private static Number negate(Number number) {
+    if (number instanceof BigInteger n) {
+      return n.negate();
+    } else if (number instanceof BigDecimal n) {
+      return n.negate();
+    } else if (number instanceof Double n) {
+      return -n;
+    } else if (number instanceof Float n) {
+      return -n;
+    } else if (number instanceof Long n) {
+      return Math.negateExact(n);
+    } else if (number instanceof Integer n) {
+      return Math.negateExact(n);
+    }
+    throw new IllegalArgumentException("signed: reader gave a " + number.getClass().getName());
+  }
+
+  static Parser<String> exact(Parser<String> digits) {
+    return Combinators.check(
+        digits,
+        read -> read.length() <= LONGEST,
+        "this number is over the limit of 2,000,000 characters");
+  }
+
+  private static <N> Parser<N> converted(
+      Parser<String> digits, String complaint, Function<String, N> convert) {
+    return refine(
+        digits,
+        read -> {
+          try {
+            return Either.right(convert.apply(read));
+          } catch (NumberFormatException e) {
+            return Either.left(complaint);
+          }
+        });
+  }
+}

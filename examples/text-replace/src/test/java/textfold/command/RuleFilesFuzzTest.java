@@ -1,0 +1,27 @@
+package textfold.command;
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import io.vavr.collection.List;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Jazzer targets. A rule file gives rules or a message that names it, and never an exception. */
+class RuleFilesFuzzTest {
+  private static void behaves(Transcript.Reading reading) throws IOException {
+    assertThat(Transcript.of(reading)).matches("(?s)|\\[.*|<?rules.*");
+  }
+
+  @FuzzTest(maxDuration = "2m")
+  void tables(byte[] bytes) throws IOException {
+    for (RuleTable.Header header : RuleTable.Header.values()) {
+      behaves(sink -> RuleTable.read(bytes.length % 2 == 0 ? "rules.csv" : "rules.tsv", new String(bytes, UTF_8), header, new Slips(sink)));
+    }
+  }
+
+  @FuzzTest(maxDuration = "2m")
+  void jsonAndMapFiles(byte[] bytes) throws IOException {
+    String text = new String(bytes, UTF_8);
+    behaves(sink -> JsonRules.read("rules", text, sink));
+    behaves(sink -> new MapList(List.of(","), bytes.length % 2 == 0, sink).readFile("rules", text));
+  }
+}
