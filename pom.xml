@@ -13,6 +13,7 @@
     <module>core</module>
     <module>combinators</module>
     <module>examples/text-replace</module>
+    <module>examples/cookbook</module>
   </modules>
 
   <properties>

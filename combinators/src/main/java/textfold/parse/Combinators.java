@@ -63,6 +63,13 @@ public final class Combinators {
     return refine(parser, value -> test.test(value) ? Either.right(value) : Either.left(message));
   }
 
+  /** Insists on {@code parser}: where it would fail, this aborts with {@code message}. */
+  public static <A> Parser<A> orAbort(Parser<A> parser, String message) {
+    notNull("orAbort", "parser", parser, "message", message);
+
+    return parser.or(located(Parsers.always()).next(here -> abortAt(here, message)));
+  }
+
   /** Aborts with {@code message} at a {@code place} read earlier, such as an unclosed bracket. */
   public static <A> Parser<A> abortAt(Located<?> place, String message) {
     notNull("abortAt", "place", place, "message", message);
@@ -142,8 +149,7 @@ public final class Combinators {
 
   private static <A> Parser<A> level(int depth, int limit, UnaryOperator<Parser<A>> grammar) {
     if (depth > limit) {
-      return located(Parsers.always())
-          .next(here -> abortAt(here, "this is nested deeper than the limit of " + limit));
+      return orAbort(Parsers.never(), "this is nested deeper than the limit of " + limit);
     }
     Lazy<Parser<A>> deeper = Lazy.of(() -> level(depth + 1, limit, grammar));
     return grammar.apply(Parsers.always().next(nothing -> deeper.get()));

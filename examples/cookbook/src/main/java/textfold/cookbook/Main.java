@@ -1,0 +1,99 @@
+package textfold.cookbook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static textfold.grid.Tables.table;
+import static textfold.text.Splits.unlines;
+import static textfold.text.Splits.words;
+
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import java.io.InputStream;
+import java.io.PrintStream;
+import textfold.cookbook.languages.Citations;
+import textfold.cookbook.languages.Pipeline;
+import textfold.cookbook.languages.Schema;
+import textfold.cookbook.languages.Spelling;
+import textfold.text.Cases;
+
+/** The {@code cookbook} command. */
+public final class Main {
+  private Main() {}
+
+  private static final String USAGE =
+      """
+      usage: cookbook --list | --all | RECIPE
+             cookbook citations [FILE]
+             cookbook schema [FILE]
+             cookbook pipeline [--steps] PROGRAM [FILE]
+      Without a FILE, a language reads standard input.""";
+
+  /** Runs the command and exits. */
+  public static void main(String[] args) {
+    Either<String, String> result;
+    try {
+      result = run(List.of(args), System.in);
+    } catch (OutOfMemoryError e) {
+      result = Either.left("out of memory; give Java more with -Xmx");
+    }
+    PrintStream out = new PrintStream(result.isRight() ? System.out : System.err, true, UTF_8);
+    out.print(result.<String>fold(message -> message + "\n", output -> output));
+    System.exit(result.isRight() && !System.out.checkError() ? 0 : 1);
+  }
+
+  /** What to print: a message on the left, or the output on the right. */
+  static Either<String, String> run(List<String> args, InputStream in) {
+    if (args.exists(arg -> arg.contains("\ufffd"))) {
+      return Either.left("an argument was garbled; use a UTF-8 locale, as with LC_ALL=C.UTF-8");
+    }
+    List<String> rest = args.drop(1);
+    return switch (args.getOrElse("--help")) {
+      case "-h", "--help" -> Either.right(USAGE + "\n");
+      case "citations" -> source(rest, in).flatMap(source -> source.translate(Citations::resolve));
+      case "schema" -> source(rest, in).flatMap(source -> source.translate(Schema::toSql));
+      case "pipeline" -> pipeline(rest.remove("--steps"), rest.contains("--steps"), in);
+      default -> rest.isEmpty() ? recipes(args.head()) : Either.left(USAGE);
+    };
+  }
+
+  private static Either<String, String> recipes(String name) {
+    List<Recipe> all = Chapter.all().flatMap(Chapter::recipes);
+    List<String> names =
+        all.map(Recipe::name).appendAll(words("--list --all citations schema pipeline"));
+    return switch (name) {
+      case "--list" ->
+          Either.right(
+              unlines(
+                  table(
+                      all.map(
+                          recipe ->
+                              List.of(
+                                  recipe.name(),
+                                  Cases.toLower(recipe.chapter()),
+                                  recipe.task())))));
+      case "--all" -> Either.right(all.map(Recipe::render).mkString("\n"));
+      default ->
+          all.find(recipe -> recipe.name().equals(name))
+              .map(Recipe::render)
+              .toEither(
+                  () ->
+                      "there is no recipe called \""
+                          + name
+                          + "\"; did you mean "
+                          + Spelling.nearest(name, names)
+                          + "?");
+    };
+  }
+
+  private static Either<String, String> pipeline(List<String> args, boolean steps, InputStream in) {
+    if (args.isEmpty()) {
+      return Either.left(USAGE);
+    }
+    return Pipeline.compile(args.head(), steps)
+        .mapLeft(error -> error.render("program"))
+        .flatMap(program -> source(args.tail(), in).map(source -> program.apply(source.text())));
+  }
+
+  private static Either<String, Source> source(List<String> files, InputStream in) {
+    return files.length() > 1 ? Either.left(USAGE) : Source.read(files.getOrElse("-"), in);
+  }
+}
