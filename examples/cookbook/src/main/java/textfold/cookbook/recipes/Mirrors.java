@@ -21,10 +21,10 @@ final class Mirrors {
   //
   // > import Data.Char
   // > palindrome s = t == reverse t where t = map toLower (filter isAlpha s)
-  // > main = print (map palindrome ["Never odd or even", "Never even"])
+  // > main = print (map palindrome ["Never odd or even", "Never odd"])
   static String palindromes() {
     return show(
-        List.of("Never odd or even", "Never even")
+        List.of("Never odd or even", "Never odd")
             .map(text -> isPalindrome(unpack(toLower(filter(Chars::isAlpha, text))))));
   }
 

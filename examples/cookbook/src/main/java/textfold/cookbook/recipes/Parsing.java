@@ -43,12 +43,11 @@ final class Parsing {
   // Skip the labels before some numbers.
   //
   // > import Text.Parsec
+  // > labelled :: Parsec String () Int
   // > labelled = many1 (noneOf ":=") *> oneOf ":=" *> spaces *> (read <$> many1 digit)
-  // > main = print (map (parse labelled "") ["Total due: 42", "width = 3"] :: [Either ParseError
-  // Int])
+  // > main = print (map (parse labelled "") ["Total due: 42", "width = 3"])
   //
-  // The operator that keeps only the right-hand value is next in jparsec; Labels has this one
-  // ready.
+  // The operator that keeps only the right-hand value is next in jparsec.
   static String skipLabels() {
     return show(
         List.of("Total due: 42", "width = 3")

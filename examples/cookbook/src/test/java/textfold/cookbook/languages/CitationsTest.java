@@ -1,0 +1,36 @@
+package textfold.cookbook.languages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CitationsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+      #ada/first notes/n1/ and #ada/more/n2/, cf. #see/n1/ → Ada 1: First notes and Ada 2: More, cf. Ada 1
+      #see/b/: #ada/one/a/ #émile/two/b/ #Ada/three/c/     → Émile 1: Ada 1: One Émile 1: Two Ada 2: Three
+      a #tag, C# and #1/2                                  → a #tag, C# and #1/2
+      """,
+      quoteCharacter = '~')
+  void numbersWorksByAuthor(String text, String expected) {
+    assertThat(Citations.resolve(text).get()).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+      cf. #see/«nope»/       → no work has this key
+      so #a/x/k/ #b/y/«k»/   → another work has this key
+      so #ada/«/»k/          → the title is missing
+      so #ada/notes/k«»      → expecting "/" after the key
+      """)
+  void pointsAtAMistake(String drawn, String message) {
+    Carets.assertMistake(Citations::resolve, drawn, message);
+  }
+}
