@@ -1,9 +1,11 @@
 package textfold.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.vavr.collection.List;
 import java.io.IOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Jazzer targets. A rule file gives rules or a message that names it, and never an exception. */
 class RuleFilesFuzzTest {
@@ -14,7 +16,13 @@ class RuleFilesFuzzTest {
   @FuzzTest(maxDuration = "2m")
   void tables(byte[] bytes) throws IOException {
     for (RuleTable.Header header : RuleTable.Header.values()) {
-      behaves(sink -> RuleTable.read(bytes.length % 2 == 0 ? "rules.csv" : "rules.tsv", new String(bytes, UTF_8), header, new Slips(sink)));
+      behaves(
+          sink ->
+              RuleTable.read(
+                  bytes.length % 2 == 0 ? "rules.csv" : "rules.tsv",
+                  new String(bytes, UTF_8),
+                  header,
+                  new Slips(sink)));
     }
   }
 
