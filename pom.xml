@@ -14,6 +14,7 @@
     <module>combinators</module>
     <module>examples/text-replace</module>
     <module>examples/cookbook</module>
+    <module>examples/benchmarks</module>
   </modules>
 
   <properties>
@@ -27,6 +28,12 @@
     <!-- Long linked lists die young here; the default collector would copy them again and again. -->
     <test.memory>-XX:+UseSerialGC -Xmn768m -Xmx2g</test.memory>
     <argLine/>
+    <lint.except/>
+    <jmh.version>1.37</jmh.version>
+    <spark.version>4.3.0</spark.version>
+    <!-- Not managed below, where they would displace the versions that Spark is built with. -->
+    <commons-lang3.version>3.22.0</commons-lang3.version>
+    <guava.version>33.8.0-jre</guava.version>
   </properties>
 
   <dependencyManagement>
@@ -80,6 +87,21 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjdk.jmh</groupId>
+        <artifactId>jmh-core</artifactId>
+        <version>${jmh.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.hankcs</groupId>
+        <artifactId>aho-corasick-double-array-trie</artifactId>
+        <version>1.2.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ahocorasick</groupId>
+        <artifactId>ahocorasick</artifactId>
+        <version>0.6.3</version>
       </dependency>
       <dependency>
         <groupId>com.code-intelligence</groupId>
@@ -141,6 +163,58 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <!-- Tags that repeat a signature are left out on purpose. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.16</version>
+          <configuration>
+            <includes>
+              <include>textfold/**</include>
+            </includes>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>prepare-agent</goal>
+                <goal>report</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
@@ -195,6 +269,12 @@
                   <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                     <resource>META-INF/NOTICE</resource>
                   </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/LICENSE.txt</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/NOTICE.txt</resource>
+                  </transformer>
                 </transformers>
               </configuration>
             </execution>
@@ -212,7 +292,7 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <!-- ICU4J and jparsec are automatic modules, which is not ours to mend. -->
-            <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
+            <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic${lint.except}</arg>
             <!-- Linking string concatenation at run time slows a command's start. -->
             <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
@@ -288,4 +368,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>examples/spark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -139,7 +139,7 @@ public final class Replace {
 
   /**
    * Draws a trie: siblings in code-point order, chains without a value merged, values as {@link
-   * Show} writes them, and a blank line after each top-level tree. O(output).
+   * textfold.text.Show} writes them, and a blank line after each top-level tree. O(output).
    *
    * <pre>{@code
    * c

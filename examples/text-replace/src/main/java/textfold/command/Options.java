@@ -150,6 +150,12 @@ final class Options {
     return inputs.isEmpty() ? List.of(Input.STANDARD) : inputs;
   }
 
+  /** Whether anything is said about inputs or output. */
+  boolean goesBeyondRules() {
+    boolean namesFiles = !files.isEmpty() || inFile != null || outFile != null || encoding != null;
+    return namesFiles || inPlace || diff || check || stats || drawTrie || version || help;
+  }
+
   RuleTable.Header header() {
     if (noHeader) {
       return RuleTable.Header.ABSENT;

@@ -1,0 +1,158 @@
+package textfold.benchmarks;
+
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import textfold.benchmarks.Contest.Entrant;
+import textfold.replace.Replacer;
+
+/**
+ * The {@code benchmarks} command. Progress goes to standard error, and the table to standard
+ * output.
+ */
+@Command(
+    name = "benchmarks",
+    description = "Times textfold beside its peers, and prints a table of ratios.")
+public final class Main implements Callable<Integer> {
+  @Option(
+      names = "--workloads",
+      paramLabel = "DIR",
+      description = "The workloads' folder; made if it is missing.")
+  private Path folder = target().resolve("workloads");
+
+  @Option(names = "--prepare", description = "Write the workloads, and stop.")
+  private boolean prepare;
+
+  @Option(
+      names = "--only",
+      paramLabel = "REGEX",
+      description = "Run the contests whose \"job: input\" has a match.")
+  private Pattern only = Pattern.compile("");
+
+  @Option(names = "--forks", paramLabel = "N", description = "JVMs for each entrant; 2 by default.")
+  private int forks = 2;
+
+  @Option(names = "--chart", paramLabel = "FILE", description = "Draw the replace contests as SVG.")
+  private @Nullable Path chart;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Print this help.")
+  boolean help;
+
+  private Main() {}
+
+  /** Runs the command and exits. */
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Main()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws Exception {
+    List<Contest> contests =
+        Contest.all(folder).filter(contest -> only.matcher(contest.name()).find());
+    if (contests.isEmpty()) {
+      System.err.println("benchmarks: no contest matches " + only);
+      return 1;
+    }
+    try {
+      if (prepare || !Files.exists(folder)) {
+        Corpora.prepare(folder);
+      }
+      if (!prepare) {
+        report(contests);
+      }
+      return 0;
+    } catch (NoSuchFileException e) {
+      System.err.println(
+          "benchmarks: "
+              + e.getFile()
+              + " is missing.\nThe workloads are made by --prepare, after apt-get install "
+              + Corpora.PACKAGES);
+      return 1;
+    }
+  }
+
+  private void report(List<Contest> contests) throws Exception {
+    double kept = megabytesKept(new Workload(folder, "words"));
+    List<Outcome> outcomes = List.empty();
+    for (Contest contest : contests) {
+      outcomes = outcomes.append(hold(contest));
+    }
+    System.out.println(Outcome.table(outcomes));
+    List<Outcome> replacing =
+        outcomes.filter(outcome -> outcome.contest().job().equals(ReplaceContests.REPLACE));
+    if (!replacing.isEmpty()) {
+      System.out.println(
+          "Geometric mean of the replace ratios: "
+              + Outcome.rounded(Outcome.geometricMean(replacing)));
+    }
+    System.out.println(
+        "Kept by the replacer of words, with its rules: " + Outcome.rounded(kept) + " MB");
+    if (chart != null) {
+      Files.writeString(chart, Chart.svg(replacing));
+    }
+  }
+
+  private Outcome hold(Contest contest) throws Exception {
+    System.err.println(contest.name());
+    Object result = contest.ours().prepare().call().call();
+    double ours = time(contest, contest.ours());
+    List<Outcome> outcomes = List.empty();
+    for (Entrant peer : contest.peers()) {
+      var objection = peer.objection().given(result);
+      if (objection.isDefined()) {
+        System.err.println("  " + peer.name() + ": left out, as it " + objection.get());
+      } else {
+        outcomes = outcomes.append(new Outcome(contest, ours, peer.name(), time(contest, peer)));
+      }
+    }
+    return outcomes
+        .minBy(Outcome::theirs)
+        .getOrElseThrow(() -> new IllegalStateException("no peer agrees on " + contest.name()));
+  }
+
+  private double time(Contest contest, Entrant entrant) throws Exception {
+    double time = Trial.time(folder, contest, entrant, forks);
+    System.err.println("  " + entrant.name() + ": " + Outcome.rounded(time) + " ms");
+    return time;
+  }
+
+  private static double megabytesKept(Workload workload) throws IOException {
+    long before = liveBytes();
+    Replacer replacer = Replacer.ofAll(workload.rules());
+    try {
+      return (liveBytes() - before) / 1e6;
+    } finally {
+      Reference.reachabilityFence(replacer);
+    }
+  }
+
+  private static long liveBytes() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  /** The folder that this program was built into. */
+  static Path target() {
+    try {
+      return Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+          .resolveSibling(".")
+          .normalize();
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package textfold.spark;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.spark.SparkException;
+import org.apache.spark.sql.SparkSession;
+import textfold.command.RuleFlags;
+import textfold.replace.Replacer;
+
+/** The job over text files, for {@code spark-submit}. */
+public final class Main {
+  private static final String USAGE =
+      """
+      usage: spark FLAG... INPUT OUTPUT
+      Each FLAG is one of text-replace's for rules and matching, such as --rules FILE or -w.
+      INPUT is a file, a folder or a glob of UTF-8 files, and OUTPUT is a new folder.""";
+
+  private Main() {}
+
+  /** Runs the job, and exits with 1 if it fails. */
+  public static void main(String[] args) {
+    if (args.length < 3) {
+      System.err.println(USAGE);
+      System.exit(1);
+    }
+    try {
+      int flags = args.length - 2;
+      System.out.println(
+          run(RuleFlags.compile(Arrays.copyOf(args, flags)), args[flags], args[flags + 1])
+              + " replaced");
+    } catch (IOException | SparkException e) {
+      Throwable reason = e instanceof SparkException && e.getCause() != null ? e.getCause() : e;
+      System.err.println("spark: " + reason.getMessage());
+      System.exit(1);
+    }
+  }
+
+  /** Declares what Scala throws without declaring. */
+  private static long run(Replacer replacer, String input, String output)
+      throws IOException, SparkException {
+    try (SparkSession spark = SparkSession.builder().appName("text-replace").getOrCreate()) {
+      return SparkReplacer.broadcast(spark, replacer).replaceFiles(input, output);
+    }
+  }
+}
