@@ -81,15 +81,20 @@ public record Case(
   public static Case random(long seed, int mostPieces) {
     Random random = new Random(seed);
     List<String> alphabets =
-        List.of("ab", "aAb ", "a -_", "aA𐐀𐐨😀 ", "kK\u212aſsS.", "北a京é\n", "😀😁a");
-    int[] alphabet = alphabets.get(random.nextInt(alphabets.length())).codePoints().toArray();
+        List.of("ab", "aAb ", "a -_", "aA𐐀𐐨😀 ", "kK\u212aſsS.", "北a京é\n", "😀😁a", "рРоОᲂσςΣ ");
+    return random(random, alphabets.get(random.nextInt(alphabets.length())), 9, mostPieces);
+  }
+
+  /** A case with fewer than {@code mostRules} rules, over the given {@code characters}. */
+  public static Case random(Random random, String characters, int mostRules, int mostPieces) {
+    int[] alphabet = characters.codePoints().toArray();
     IntFunction<String> word =
         length ->
             new String(
                 random.ints(length, 0, alphabet.length).map(i -> alphabet[i]).toArray(), 0, length);
     int longest = 1 + random.nextInt(random.nextInt(8) == 0 ? 200 : 6);
     List<Rule> rules =
-        List.range(0, random.nextInt(9))
+        List.range(0, random.nextInt(mostRules))
             .map(
                 i ->
                     Rule.of(

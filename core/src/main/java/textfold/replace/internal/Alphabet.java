@@ -1,5 +1,6 @@
 package textfold.replace.internal;
 
+import io.vavr.collection.List;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -16,11 +17,14 @@ final class Alphabet {
   private static final int TRAIL = 2;
   private static final int TRAIL_WORD = 3;
 
+  /** From this many keys, 128 KB for a symbol for every unit is worth the branch that it saves. */
+  private static final int MANY_KEYS = 32;
+
   private final boolean ignoreCase;
   private final boolean wholeWords;
   private final BitSet words = new BitSet();
 
-  /** The symbol of each unit. The last entry stands for all higher units too. */
+  /** The symbol of each unit. A few exact keys are spared the part above their highest. */
   private final char[] units;
 
   /** The keys' astral characters, sorted. They have the highest symbols. */
@@ -42,9 +46,10 @@ final class Alphabet {
     words.set(OTHER_WORD);
     words.set(TRAIL_WORD);
     int highest = used.previousSetBit(Character.MAX_VALUE);
-    units = new char[ignoreCase || wholeWords ? Unicode.BMP : Math.min(highest + 2, Unicode.BMP)];
+    boolean whole = ignoreCase || wholeWords || keys.length >= MANY_KEYS;
+    units = new char[whole ? Unicode.BMP : highest + 1];
     int symbol = TRAIL_WORD + 1;
-    for (int c = used.nextSetBit(0); c >= 0 && c <= highest; c = used.nextSetBit(c + 1)) {
+    for (int c : commonestFirst(keys, used.get(0, Unicode.BMP))) {
       words.set(symbol, isWord(c));
       units[c] = (char) symbol++;
     }
@@ -59,8 +64,46 @@ final class Alphabet {
     }
   }
 
+  /** In this order, the symbols that most steps read share a few of the automaton's pages. */
+  private int[] commonestFirst(String[] keys, BitSet used) {
+    int[] uses = new int[used.length()];
+    for (String key : keys) {
+      for (int i = 0; i < key.length(); i++) {
+        if (!Character.isSurrogate(key.charAt(i))) {
+          uses[fold(key.charAt(i))]++;
+        }
+      }
+    }
+    return used.stream()
+        .mapToLong(c -> (long) -uses[c] << 32 | c)
+        .sorted()
+        .mapToInt(entry -> (int) entry)
+        .toArray();
+  }
+
   int size() {
     return firstAstral + astrals.length;
+  }
+
+  boolean ignoresCase() {
+    return ignoreCase;
+  }
+
+  /** The units that match a key's {@code unit}, which must not be a trail surrogate. */
+  List<Character> spellings(char unit) {
+    if (!ignoreCase || Character.isSurrogate(unit)) {
+      return List.of(unit);
+    }
+    List<Character> found = List.empty();
+    for (int c = 0; c < units.length; c++) {
+      found = units[c] == units[unit] ? found.prepend((char) c) : found;
+    }
+    return found;
+  }
+
+  /** Whether {@code symbol} occurs in no key, and so sends every state to a root. */
+  static boolean isForeign(int symbol) {
+    return symbol <= OTHER_WORD;
   }
 
   /** Whether {@code symbol} stands for word characters. Without whole words, none in use does. */
@@ -70,7 +113,7 @@ final class Alphabet {
 
   /** Whether no match can include {@code unit} or be waiting on what follows it. */
   boolean isBarrier(char unit) {
-    return !Character.isSurrogate(unit) && symbolOf(unit) <= OTHER_WORD;
+    return !Character.isSurrogate(unit) && isForeign(symbolOf(unit));
   }
 
   /** Whether a match may not begin at {@code at}, because a word runs through it. */
@@ -81,16 +124,43 @@ final class Alphabet {
         && Unicode.isWord(Character.codePointAt(text, at));
   }
 
+  /** Drops from the first {@code count} of {@code places} those inside a word; counts the rest. */
+  int dropInsideWords(char[] text, int[] places, int count) {
+    if (!wholeWords) {
+      return count;
+    }
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      places[kept] = places[i];
+      kept += isInsideWord(text, places[i]) ? 0 : 1;
+    }
+    return kept;
+  }
+
   /** The symbol of a unit that is not a surrogate. */
   int symbolOf(char unit) {
-    return units[Math.min(unit, units.length - 1)];
+    return unit < units.length ? units[unit] : OTHER;
   }
 
   /** Writes the symbols of {@code text[from, to)} to the same places in {@code symbols}. */
   void classify(char[] text, int from, int to, int[] symbols) {
+
     for (int i = from; i < to; i++) {
       char unit = text[i];
-      symbols[i] = Character.isSurrogate(unit) ? surrogate(text, from, to, i) : symbolOf(unit);
+      // One test, where isSurrogate has two, of which the first is unpredictable in Chinese.
+      boolean isHalf = (unit & 0xF800) == Character.MIN_SURROGATE;
+      symbols[i] = isHalf ? surrogate(text, from, to, i) : symbolOf(unit);
+    }
+  }
+
+  /** As {@link #classify}, for a long stretch, in a loop that the JIT compiler profiles apart. */
+  void classifyBlock(char[] text, int from, int to, int[] symbols) {
+    if (units.length < Unicode.BMP || astrals.length > 0 || wholeWords) {
+      classify(text, from, to, symbols);
+      return;
+    }
+    for (int i = from; i < to; i++) { // Here a surrogate is a foreign unit like any other.
+      symbols[i] = units[text[i]];
     }
   }
 

@@ -1,45 +1,98 @@
 package textfold.replace.internal;
 
+import java.util.Arrays;
+
 /**
- * Runs the trie of reversed keys over text. Shallow states, where nearly all steps happen, have a
- * row in a table with the next state for every symbol. Deeper ones are walked in the trie itself.
+ * The trie of reversed keys, made quick to step through. A table has the next state for every
+ * symbol, for as many of the first states as fit: the <em>shallow</em> ones, where nearly all steps
+ * happen.
  *
- * <p>The loops handle <em>ids</em>, not state numbers. A shallow state's id is the offset of its
- * row, so a step is one addition and one load. A deep state's id is negative. Either is odd exactly
- * when a key starts there, so one test covers several ids at once.
+ * <p>States go by <em>ids</em>. A shallow state's id is the offset of its row, and a deep state's
+ * lies past the last cell. Either is odd exactly when a key starts there, so one test covers many
+ * ids. An odd row follows a cell that holds its best key.
+ *
+ * <p>A small table is flat, with a cell in each row for each symbol. A large one would wait on
+ * memory at every step, so it is <em>paged</em>: a row points to pages of a few symbols each, and
+ * shares every page but those of its own children with the row of its failure state.
  */
 final class Automaton {
   /** The id of the root. */
-  private static final int START = 0;
+  static final int START = 0;
 
-  private static final int LANES = 4;
+  private final int[] cells;
+
+  /** A page holds two to this power of symbols. Zero if the table is flat. */
+  private final int pageBits;
 
   private final KeyTrie trie;
-  private final int shallow;
+  private final int rowSize;
 
-  /** Even, with room for an odd id's row to start one cell late, after its best key. */
-  private final int stride;
+  /** The id of each shallow state. */
+  private final int[] ids;
 
-  private final int[] table;
-
-  Automaton(KeyTrie trie, int symbols, int mostCells) {
+  Automaton(KeyTrie trie, int symbols, Engine.Tuning tuning) {
     this.trie = trie;
-    stride = (symbols + 2) & ~1;
-    shallow = Math.min(trie.size(), Math.max(KeyTrie.IN_WORD + 1, mostCells / stride));
-    table = new int[shallow * stride];
-    for (int root = KeyTrie.ROOT; root <= KeyTrie.IN_WORD; root++) {
+    // A row and one page are smallest together when each is about the root of the symbols.
+    boolean flat = (long) trie.size() * symbols <= tuning.flatCells();
+    pageBits = flat ? 0 : (Integer.SIZE - Integer.numberOfLeadingZeros(symbols)) / 2;
+    rowSize = ((symbols - 1) >> pageBits) + 1;
+    int[] rows = new int[Math.min(trie.size(), tuning.tableCells() / rowSize + 2)];
+    int size = 0;
+    int shallow = 0;
+    for (; shallow < rows.length && (isRoot(shallow) || size < tuning.tableCells()); shallow++) {
+      rows[shallow] = size + matchBit(shallow);
+      size = (rows[shallow] + rowSize + (flat ? 0 : ownPages(shallow) << pageBits) + 1) & ~1;
+    }
+    ids = Arrays.copyOf(rows, shallow);
+    cells = new int[size];
+    for (int state = 0; state < shallow; state++) {
+      fill(state, symbols);
+    }
+  }
+
+  private int ownPages(int state) {
+    int pages = 0;
+    int previous = -1;
+    for (int child = trie.firstChild(state); child < trie.firstChild(state + 1); child++) {
+      pages += trie.label(child) >> pageBits == previous ? 0 : 1;
+      previous = trie.label(child) >> pageBits;
+    }
+    return isRoot(state) ? rowSize : pages;
+  }
+
+  private void fill(int state, int symbols) {
+    int row = ids[state];
+    int free = row + rowSize;
+    if (isRoot(state)) {
       for (int symbol = 0; symbol < symbols; symbol++) {
-        table[idOf(root) + symbol] = idOf(trie.step(root, symbol));
+        free = put(row, symbol, trie.step(state, symbol), free);
       }
+      return;
     }
-    for (int state = KeyTrie.IN_WORD + 1; state < shallow; state++) {
-      int row = idOf(state);
-      table[row & ~1] = trie.best(state);
-      System.arraycopy(table, idOf(trie.fail(state)), table, row, symbols);
-      for (int child = trie.firstChild(state); child < trie.firstChild(state + 1); child++) {
-        table[row + trie.label(child)] = idOf(child);
-      }
+    if (isMatch(row)) {
+      cells[row - 1] = trie.best(state);
     }
+    System.arraycopy(cells, ids[trie.fail(state)], cells, row, rowSize);
+    for (int child = trie.firstChild(state); child < trie.firstChild(state + 1); child++) {
+      free = put(row, trie.label(child), child, free);
+    }
+  }
+
+  /** Sets one step. A shared page is first copied to {@code free}; returns what is free after. */
+  private int put(int row, int symbol, int next, int free) {
+    int slot = row + (symbol >> pageBits);
+    if (pageBits == 0) {
+      cells[slot] = idOf(next);
+      return free;
+    }
+    int page = 1 << pageBits;
+    boolean shared = cells[slot] <= row;
+    if (shared) {
+      System.arraycopy(cells, cells[slot], cells, free, page);
+      cells[slot] = free;
+    }
+    cells[cells[slot] + symbol % page] = idOf(next);
+    return shared ? free + page : free;
   }
 
   static boolean isMatch(int id) {
@@ -48,7 +101,7 @@ final class Automaton {
 
   /** The best key that starts where the automaton has the matching {@code id}. */
   int key(int id) {
-    return id >= 0 ? table[id - 1] : trie.best(stateOf(id));
+    return id < cells.length ? cells[id - 1] : trie.best(stateOf(id));
   }
 
   /** The id at {@code from}, after reading {@code symbols[from, to)} backwards. */
@@ -60,60 +113,41 @@ final class Automaton {
     return id;
   }
 
-  /**
-   * Overwrites each symbol in {@code cells[from, to)} with the id at that position. An id depends
-   * on {@code reach} symbols at most, and there are symbols up to {@code end}.
-   */
-  void sweep(int[] cells, int from, int to, int end, int reach) {
-    int lane = (to - from) / LANES;
-    if (lane <= reach) {
-      sweepOneLane(cells, from, to, idAt(cells, to, Math.min(to + reach, end)));
-      return;
+  /** The id after reading {@code symbol}. */
+  int step(int id, int symbol) {
+    int slot = id + (symbol >> pageBits);
+    // Written as the array's own bounds check, the test for a deep state costs nothing.
+    if (slot >= 0 && slot < cells.length) {
+      return pageBits == 0 ? cells[slot] : cells[cells[slot] + (symbol & ((1 << pageBits) - 1))];
     }
-    // Each step waits for the load of the one before. Four stretches walked at once overlap those
-    // waits; each starts by reading a little of the next, before that is overwritten.
-    int rest = to - LANES * lane;
-    int a = idAt(cells, rest + lane, rest + lane + reach);
-    int b = idAt(cells, rest + 2 * lane, rest + 2 * lane + reach);
-    int c = idAt(cells, rest + 3 * lane, rest + 3 * lane + reach);
-    int d = idAt(cells, to, Math.min(to + reach, end));
-    for (int i = rest + lane - 1; i >= rest; i--) {
-      cells[i] = a = step(a, cells[i]);
-      cells[i + lane] = b = step(b, cells[i + lane]);
-      cells[i + 2 * lane] = c = step(c, cells[i + 2 * lane]);
-      cells[i + 3 * lane] = d = step(d, cells[i + 3 * lane]);
-    }
-    sweepOneLane(cells, from, rest, a);
+    return deepStep(id, symbol);
   }
 
-  private void sweepOneLane(int[] cells, int from, int to, int idAfter) {
-    int id = idAfter;
-    for (int i = to - 1; i >= from; i--) {
-      cells[i] = id = step(id, cells[i]);
-    }
-  }
-
-  private int step(int id, int symbol) {
-    return id >= 0 ? table[id + symbol] : deepStep(id, symbol);
-  }
-
+  /** Walks the trie itself, until a child or a shallow state is found. */
   private int deepStep(int id, int symbol) {
-    int state = stateOf(id);
-    for (; state >= shallow; state = trie.fail(state)) {
+    int state = Alphabet.isForeign(symbol) ? KeyTrie.ROOT : stateOf(id);
+    for (; state >= ids.length; state = trie.fail(state)) {
       int child = trie.child(state, symbol);
       if (child != KeyTrie.NONE) {
         return idOf(child);
       }
     }
-    return table[idOf(state) + symbol];
+    return step(ids[state], symbol);
   }
 
   private int idOf(int state) {
-    int match = trie.best(state) == KeyTrie.NONE ? 0 : 1;
-    return state < shallow ? state * stride + match : ~state << 1 | match;
+    return state < ids.length ? ids[state] : cells.length + 2 * state + matchBit(state);
   }
 
-  private static int stateOf(int deepId) {
-    return ~(deepId >> 1);
+  private int stateOf(int deepId) {
+    return (deepId - cells.length) >> 1;
+  }
+
+  private int matchBit(int state) {
+    return trie.best(state) == KeyTrie.NONE ? 0 : 1;
+  }
+
+  private static boolean isRoot(int state) {
+    return state <= KeyTrie.IN_WORD;
   }
 }

@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.util.NoSuchElementException;
 import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Compiled keys with their replacements, and the ways to run them. Keys go by their index. */
 public final class Engine {
@@ -20,18 +21,22 @@ public final class Engine {
   /**
    * The sizes that select among the engine's forms. Tests shrink them to reach every form.
    *
+   * @param flatCells the most cells in a table that is not paged
    * @param tableCells the most cells in the table of shallow states
    * @param block how many units are decided at a time, when keys are short
+   * @param shortText the length below which a string takes the shortcut, and is not sifted
    */
-  record Tuning(int tableCells, int block) {
-    /** A 12 MB table, and blocks whose text and states stay in the nearest caches. */
-    static final Tuning DEFAULT = new Tuning(3 << 20, 1 << 12);
+  record Tuning(int flatCells, int tableCells, int block, int shortText) {
+    /** Flat to 512 KB and paged to 12 MB, in blocks that stay in the nearest caches. */
+    static final Tuning DEFAULT = new Tuning(1 << 17, 3 << 20, 1 << 12, 1 << 10);
   }
 
   final Alphabet alphabet;
   final Automaton automaton;
   final Horizon horizon;
   final Replacements replacements;
+  final @Nullable Sieve sieve;
+  private final @Nullable Shortcut shortcut;
 
   /** The length of each key. */
   final int[] lengths;
@@ -40,6 +45,7 @@ public final class Engine {
   final int reach;
 
   final int block;
+  final int shortText;
 
   /**
    * Compiles {@code keys}. Where two start at one position, {@code choose} is given the index of
@@ -72,17 +78,29 @@ public final class Engine {
     reach = wholeWords ? longest + 2 : longest;
     // Every lane rereads one reach, so blocks grow with it, as far as memory reasonably allows.
     block =
-        Math.max(tuning.block(), Math.min(tuning.block() / 128 * reach, Math.max(reach, 1 << 20)));
+        Math.max(tuning.block(), Math.min(tuning.block() / 64 * reach, Math.max(reach, 1 << 20)));
     alphabet = new Alphabet(keys, ignoreCase, wholeWords);
-    automaton =
-        new Automaton(
-            new KeyTrie(keys, alphabet, true, choose), alphabet.size(), tuning.tableCells());
+    automaton = new Automaton(new KeyTrie(keys, alphabet, true, choose), alphabet.size(), tuning);
     horizon = new Horizon(keys, units, alphabet);
     this.replacements = new Replacements(replacements);
+    shortText = tuning.shortText();
+    sieve = Sieve.of(keys, alphabet);
+    boolean exact = !ignoreCase && !wholeWords;
+    shortcut = exact && Shortcut.suits(keys) ? new Shortcut(keys, replacements, this::best) : null;
+  }
+
+  /** The best key at the start of {@code key}. */
+  private int best(String key) {
+    int[] symbols = new int[key.length()];
+    alphabet.classify(key.toCharArray(), 0, symbols.length, symbols);
+    return automaton.key(automaton.idAt(symbols, 0, symbols.length));
   }
 
   /** Replaces every match in {@code text}. */
   public String replace(String text) {
+    if (shortcut != null && text.length() < shortText) {
+      return shortcut.replace(text);
+    }
     Pieces pieces = new Pieces();
     try {
       return splice(Scan.of(this, text), pieces) == 0 ? text : pieces.toString();
@@ -152,7 +170,7 @@ public final class Engine {
       if (scan.count == 0) {
         out.write(scan.text, scan.from, scan.to - scan.from);
       } else {
-        buffer = buffer.length == 0 ? new char[2 * scan.text.length] : buffer;
+        buffer = buffer.length == 0 ? Replacements.bufferFor(scan) : buffer;
         replacements.splice(scan, lengths, buffer, out);
         count += scan.count;
       }

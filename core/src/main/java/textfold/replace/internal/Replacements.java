@@ -7,6 +7,9 @@ import java.io.Writer;
  * All the replacement strings end to end in one array, from where they are copied to the output.
  */
 final class Replacements {
+  /** Copies are rounded up to this many units. */
+  private static final int STEP = 32;
+
   private final char[] pool;
   private final int[] starts;
 
@@ -21,6 +24,11 @@ final class Replacements {
     }
   }
 
+  /** A buffer for {@link #splice}, with room for twice a block and one rounding. */
+  static char[] bufferFor(Scan scan) {
+    return new char[2 * scan.text.length + STEP];
+  }
+
   /**
    * Writes the scan's current block with its matches replaced. Output gathers in {@code buffer},
    * because a call to a writer costs far more than copying a short string.
@@ -33,21 +41,34 @@ final class Replacements {
       int key = scan.keys[i];
       int gap = scan.starts[i] - copied;
       int length = starts[key + 1] - starts[key];
-      if (filled + gap + length > buffer.length - text.length) {
+      if (filled + gap + length > buffer.length - STEP) {
         out.write(buffer, 0, filled);
         filled = 0;
       }
-      if (gap + length > buffer.length - text.length) {
+      if (gap + length > buffer.length - STEP) {
         out.write(text, copied, gap);
         out.write(pool, starts[key], length);
       } else {
-        System.arraycopy(text, copied, buffer, filled, gap);
-        System.arraycopy(pool, starts[key], buffer, filled + gap, length);
+        copy(text, copied, buffer, filled, gap);
+        copy(pool, starts[key], buffer, filled + gap, length);
         filled += gap + length;
       }
       copied += gap + keyLengths[key];
     }
+    if (filled + scan.to - copied > buffer.length) {
+      out.write(buffer, 0, filled);
+      filled = 0;
+    }
     System.arraycopy(text, copied, buffer, filled, scan.to - copied);
     out.write(buffer, 0, filled + scan.to - copied);
+  }
+
+  /**
+   * Copies at least {@code length} units; the next copy overwrites the excess. With nearly every
+   * copy the same size, the branches on size inside {@code arraycopy} are predicted.
+   */
+  private static void copy(char[] source, int from, char[] target, int to, int length) {
+    int rounded = (length | (STEP - 1)) + 1;
+    System.arraycopy(source, from, target, to, Math.min(rounded, source.length - from));
   }
 }

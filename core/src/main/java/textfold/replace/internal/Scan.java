@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over an input, a block at a time. After {@link #advance}, {@code text[from, to)} is the
@@ -16,6 +17,13 @@ final class Scan {
 
   /** So little held-back text that it is examined again at every stall. */
   private static final int SHORT_TAIL = 128;
+
+  /**
+   * What checking a position that the sieve lets through costs, in units swept, besides its reach.
+   */
+  private static final int CHECK = 12;
+
+  private static final int PAUSE = 15;
 
   final char[] text;
   int from;
@@ -30,6 +38,14 @@ final class Scan {
 
   /** For each unit of text, first its symbol and then the automaton's id. */
   private final int[] cells;
+
+  /** The positions in a swept block where a key starts. */
+  private int[] hits = {};
+
+  private final Sieve.@Nullable Sifting sifting;
+
+  /** How many more blocks go unsifted, because the sieve let too much of an earlier one through. */
+  private int pause;
 
   /** The offset of {@code text[0]} in the input. */
   private long origin;
@@ -46,6 +62,8 @@ final class Scan {
     this.beforeWaiting = beforeWaiting;
     text = new char[BEHIND + block];
     cells = new int[text.length];
+    Sieve sieve = block < engine.shortText ? null : engine.sieve;
+    sifting = sieve == null ? null : sieve.new Sifting(text);
   }
 
   static Scan of(Engine engine, String text) {
@@ -66,9 +84,14 @@ final class Scan {
     if (limit == from) {
       return false;
     }
-    engine.alphabet.classify(text, from, end, cells);
-    engine.automaton.sweep(cells, from, limit, end, engine.reach);
-    pick(limit);
+    if (sifting != null && pause == 0) {
+      sift(sifting, limit);
+    } else {
+      pause = Math.max(0, pause - 1);
+    }
+    if (to < limit) {
+      sweep(limit);
+    }
     return true;
   }
 
@@ -124,36 +147,69 @@ final class Scan {
     return engine.horizon.firstOpen(text, from, end, engine.reach, cells);
   }
 
-  /** Takes matches greedily from the left. The last may run past {@code limit}. */
-  private void pick(int limit) {
-    int at = nextMatch(from, limit);
-    while (at < limit) {
-      if (engine.alphabet.isInsideWord(text, at)) {
-        at++;
-      } else {
-        int key = engine.automaton.key(cells[at]);
-        add(at, key);
-        at += engine.lengths[key];
-      }
-      at = nextMatch(at, limit);
+  /**
+   * Checks the positions that the sieve lets through, one by one. It stops short when that has cost
+   * as much as a sweep, which keeps the time linear.
+   */
+  private void sift(Sieve.Sifting sifting, int limit) {
+    sifting.sift(limit);
+    int at = sifting.next(to, limit);
+    int affordable = 1 + (limit - to) / (CHECK + 2 * engine.reach);
+    for (int checks = 0; at < limit && checks < affordable; checks++) {
+      at = sifting.next(check(at), limit);
     }
+    pause = at < limit ? PAUSE : 0;
     to = at;
   }
 
-  private int nextMatch(int start, int limit) {
-    int at = start;
-    while (at < limit && !Automaton.isMatch(cells[at])) {
-      at++;
-    }
-    return at;
+  /** Finds the best key at every position, and takes matches greedily from the left. */
+  private void sweep(int limit) {
+    engine.alphabet.classifyBlock(text, to, end, cells);
+    Sweep.run(engine.automaton, cells, to, limit, end, engine.reach);
+    hits = hits.length == 0 ? new int[text.length] : hits;
+    int found = engine.alphabet.dropInsideWords(text, hits, Sweep.hits(cells, to, limit, hits));
+    reserve(found);
+    to = Math.max(pick(found), limit);
   }
 
-  private void add(int start, int key) {
-    if (count == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * count);
-      keys = Arrays.copyOf(keys, 2 * count);
+  /**
+   * Takes each of the first hits that starts after the last one taken, and returns where that ends.
+   * Masks stand in for the branch, so that the keys of many hits can be on their way from memory.
+   */
+  private int pick(int found) {
+    int free = to;
+    int taken = count;
+    for (int i = 0; i < found; i++) {
+      int at = hits[i];
+      int key = engine.automaton.key(cells[at]);
+      int overlaps = (at - free) >> 31; // All ones, or zero.
+      starts[taken] = at;
+      keys[taken] = key;
+      taken += 1 + overlaps;
+      free = (free & overlaps) | ((at + engine.lengths[key]) & ~overlaps);
     }
-    starts[count] = start;
-    keys[count++] = key;
+    count = taken;
+    return free;
+  }
+
+  /** Takes the match at {@code at} if there is one, and returns where the next may start. */
+  private int check(int at) {
+    int stop = Math.min(at + engine.reach, end);
+    engine.alphabet.classify(text, at, stop, cells);
+    int id = engine.automaton.idAt(cells, at, stop);
+    if (!Automaton.isMatch(id) || engine.alphabet.isInsideWord(text, at)) {
+      return at + 1;
+    }
+    reserve(1);
+    starts[count] = at;
+    keys[count] = engine.automaton.key(id);
+    return at + engine.lengths[keys[count++]];
+  }
+
+  private void reserve(int more) {
+    if (count + more > starts.length) {
+      starts = Arrays.copyOf(starts, Math.min(2 * (count + more), text.length));
+      keys = Arrays.copyOf(keys, starts.length);
+    }
   }
 }

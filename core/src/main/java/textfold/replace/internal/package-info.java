@@ -5,6 +5,8 @@
  * backwards over a block of text, so its state at each position names the best key that
  * <em>starts</em> there. A forward pass then takes matches greedily. Nothing is read twice after a
  * match, which is what makes the usual forward automaton quadratic.
+ *
+ * <p>With few keys, a sieve first rules out most positions, and short strings take a shortcut.
  */
 @NullMarked
 package textfold.replace.internal;

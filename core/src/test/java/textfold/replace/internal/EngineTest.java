@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.ibm.icu.lang.UCharacter;
+import io.vavr.API;
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -15,13 +16,22 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import textfold.replace.Case;
+import textfold.replace.Replacer;
+import textfold.replace.Rule;
 import textfold.replace.Trickle;
 
 class EngineTest {
-  /** All rows, a few rows and only the roots' rows; in tiny blocks, laned blocks and one block. */
+  /**
+   * Flat and paged; with all rows, a few and only the roots'; in tiny blocks, laned blocks and one
+   * block; with the sieve for all text, with the shortcut for short text, and with no sieve.
+   */
   private static final List<Engine.Tuning> FORMS =
-      List.of(1 << 20, 60, 0)
-          .flatMap(cells -> List.of(1, 5, 64, 4096).map(block -> new Engine.Tuning(cells, block)));
+      API.For(
+              List.of(1 << 20, 0),
+              List.of(1 << 20, 60, 0),
+              List.of(1, 5, 128, 4096),
+              List.of(0, 64, Integer.MAX_VALUE))
+          .yield(Engine.Tuning::new);
 
   @TestFactory
   Iterable<DynamicTest> everyExampleHoldsInEveryForm() {
@@ -45,6 +55,23 @@ class EngineTest {
     for (Case c : Case.random(seed, 60).underEveryOption()) {
       assertGives(c, FORMS.get(random.nextInt(FORMS.length())), c.slowly());
     }
+  }
+
+  @Property(seed = "2", tries = 40)
+  void agreesWithTheSlowTwinOnManyRulesOverAWideAlphabet(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    String wide =
+        "aAbB 𐐀".repeat(30)
+            + List.rangeClosed('一', '亿').appendAll(List.rangeClosed('А', 'я')).mkString();
+    for (Case c : Case.random(random, wide, 150, 80).underEveryOption()) {
+      assertGives(c, FORMS.get(random.nextInt(FORMS.length())), c.slowly());
+    }
+  }
+
+  @Test
+  void siftsAgainAfterAStretchThatIsDenseWithMatches() {
+    String text = ("ab".repeat(5_000) + ("z".repeat(999) + "ab").repeat(100)).repeat(3);
+    assertThat(Replacer.of(Rule.of("ab", "X")).replace(text)).isEqualTo(text.replace("ab", "X"));
   }
 
   @Test
