@@ -159,8 +159,10 @@ final class Alphabet {
       classify(text, from, to, symbols);
       return;
     }
-    for (int i = from; i < to; i++) { // Here a surrogate is a foreign unit like any other.
-      symbols[i] = units[text[i]];
+    // Here a surrogate is a foreign unit like any other. The mask only spares the bounds check.
+    char[] all = units;
+    for (int i = from; i < to; i++) {
+      symbols[i] = all[text[i] & (all.length - 1)];
     }
   }
 

@@ -28,7 +28,7 @@ public final class Engine {
    */
   record Tuning(int flatCells, int tableCells, int block, int shortText) {
     /** Flat to 512 KB and paged to 12 MB, in blocks that stay in the nearest caches. */
-    static final Tuning DEFAULT = new Tuning(1 << 17, 3 << 20, 1 << 12, 1 << 10);
+    static final Tuning DEFAULT = new Tuning(1 << 17, 3_000_000, 1 << 12, 1 << 10);
   }
 
   final Alphabet alphabet;

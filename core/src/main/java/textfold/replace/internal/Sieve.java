@@ -82,7 +82,7 @@ final class Sieve {
     Sifting(char[] text) {
       this.text = text;
       Arrays.setAll(ahead, i -> i > 0 && i < width ? new char[text.length] : text);
-      hashed = new char[text.length];
+      hashed = width == 1 && mask == ~0 ? text : new char[text.length]; // A unit is its own hash.
       marks = new char[text.length];
       blank = new char[text.length];
     }
@@ -92,7 +92,9 @@ final class Sieve {
       for (int i = 1; i < width; i++) {
         System.arraycopy(text, i, ahead[i], 0, text.length - i);
       }
-      hash(text, ahead[1], ahead[2], ahead[3], hashed, limit);
+      if (hashed != text) {
+        hash(text, ahead[1], ahead[2], ahead[3], hashed, limit);
+      }
       Arrays.fill(marks, 0, limit, (char) 0);
       for (int i = 0, last = hashes.length - 1; i <= last; i += 4) {
         mark(
@@ -116,10 +118,7 @@ final class Sieve {
       int wc = weights[2];
       int wd = weights[3];
       for (int i = 0; i < limit; i++) {
-        out[i] =
-            (char)
-                (((a[i] & m) + (b[i] & m) * wb + (c[i] & m) * wc + (d[i] & m) * wd)
-                    & Short.MAX_VALUE);
+        out[i] = (char) ((a[i] & m) + (b[i] & m) * wb + (c[i] & m) * wc + (d[i] & m) * wd);
       }
     }
 
@@ -128,7 +127,7 @@ final class Sieve {
       char[] in = hashed;
       char[] out = marks;
       for (int i = 0; i < limit; i++) {
-        int h = in[i];
+        int h = in[i] & Short.MAX_VALUE;
         out[i] |= (char) ((((h ^ a) - 1) | ((h ^ b) - 1) | ((h ^ c) - 1) | ((h ^ d) - 1)) & 0x8000);
       }
     }

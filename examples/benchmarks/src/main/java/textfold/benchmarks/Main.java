@@ -1,5 +1,7 @@
 package textfold.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -8,6 +10,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +43,11 @@ public final class Main implements Callable<Integer> {
       description = "Run the contests whose \"job: input\" has a match.")
   private Pattern only = Pattern.compile("");
 
-  @Option(names = "--forks", paramLabel = "N", description = "JVMs for each entrant; 2 by default.")
-  private int forks = 2;
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "JVMs for each entrant; 3 by default.")
+  private int rounds = 3;
 
   @Option(names = "--chart", paramLabel = "FILE", description = "Draw the replace contests as SVG.")
   private @Nullable Path chart;
@@ -109,25 +115,32 @@ public final class Main implements Callable<Integer> {
   private Outcome hold(Contest contest) throws Exception {
     System.err.println(contest.name());
     Object result = contest.ours().prepare().call().call();
-    double ours = time(contest, contest.ours());
-    List<Outcome> outcomes = List.empty();
+    List<Entrant> peers = List.empty();
     for (Entrant peer : contest.peers()) {
       var objection = peer.objection().given(result);
-      if (objection.isDefined()) {
-        System.err.println("  " + peer.name() + ": left out, as it " + objection.get());
-      } else {
-        outcomes = outcomes.append(new Outcome(contest, ours, peer.name(), time(contest, peer)));
-      }
+      objection.forEach(why -> System.err.println("  " + peer.name() + ": left out, as it " + why));
+      peers = objection.isEmpty() ? peers.append(peer) : peers;
     }
-    return outcomes
-        .minBy(Outcome::theirs)
-        .getOrElseThrow(() -> new IllegalStateException("no peer agrees on " + contest.name()));
-  }
-
-  private double time(Contest contest, Entrant entrant) throws Exception {
-    double time = Trial.time(folder, contest, entrant, forks);
-    System.err.println("  " + entrant.name() + ": " + Outcome.rounded(time) + " ms");
-    return time;
+    if (peers.isEmpty()) {
+      throw new IllegalStateException("no peer agrees on " + contest.name());
+    }
+    // Other work on the machine only ever adds time, so entrants take turns and keep their best.
+    var best = new HashMap<Entrant, Double>();
+    for (int round = 0; round < Math.max(1, rounds); round++) {
+      for (Entrant entrant : peers.prepend(contest.ours())) {
+        double time = Trial.time(folder, contest, entrant);
+        System.err.println("  " + entrant.name() + ": " + Outcome.rounded(time) + " ms");
+        best.merge(entrant, time, Math::min);
+      }
+      peers = peers.sortBy(best::get);
+      double fastest = requireNonNull(best.get(peers.head()));
+      peers = peers.filter(peer -> requireNonNull(best.get(peer)) < 2 * fastest);
+    }
+    return new Outcome(
+        contest,
+        requireNonNull(best.get(contest.ours())),
+        peers.head().name(),
+        requireNonNull(best.get(peers.head())));
   }
 
   private static double megabytesKept(Workload workload) throws IOException {

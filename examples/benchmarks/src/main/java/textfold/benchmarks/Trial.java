@@ -52,9 +52,8 @@ public class Trial {
     return work.call();
   }
 
-  /** The median time, in milliseconds, over five half-second iterations in each of some JVMs. */
-  static double time(Path folder, Contest contest, Contest.Entrant entrant, int forks)
-      throws RunnerException {
+  /** The median time, in milliseconds, over five iterations in a new JVM. */
+  static double time(Path folder, Contest contest, Contest.Entrant entrant) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .param("folder", folder.toString())
@@ -62,12 +61,12 @@ public class Trial {
                 .param("entrant", entrant.name())
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
-                .forks(forks)
+                .forks(1)
                 .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
-                .warmupIterations(4)
+                .warmupIterations(3)
                 .warmupTime(TimeValue.milliseconds(500))
                 .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(500))
+                .measurementTime(TimeValue.milliseconds(300))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build())
