@@ -29,6 +29,8 @@
     <test.memory>-XX:+UseSerialGC -Xmn768m -Xmx2g</test.memory>
     <argLine/>
     <lint.except/>
+    <!-- The last that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <spark.version>4.3.0</spark.version>
     <!-- Not managed below, where they would displace the versions that Spark is built with. -->
@@ -354,7 +356,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -375,6 +377,15 @@
       <modules>
         <module>examples/spark</module>
       </modules>
+    </profile>
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
   </profiles>
 </project>
