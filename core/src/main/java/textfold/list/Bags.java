@@ -59,11 +59,11 @@ public final class Bags {
    * The items that occur exactly once. O(n).
    *
    * <pre>{@code
-   * uniques(List.of(1, 2, 2, 3))   // List(1, 3)
+   * occurringOnce(List.of(1, 2, 2, 3))   // List(1, 3)
    * }</pre>
    */
-  public static <A> List<A> uniques(Iterable<A> items) {
-    notNull("uniques", "items", items);
+  public static <A> List<A> occurringOnce(Iterable<A> items) {
+    notNull("occurringOnce", "items", items);
 
     return frequencies(items).filter(entry -> entry._2() == 1).map(Tuple2::_1);
   }

@@ -121,8 +121,9 @@ public final class Replacer implements Serializable {
 
   /**
    * Copies {@code in} to {@code out}, replacing every match, in memory that does not grow with the
-   * input. Whenever {@code in} is not {@linkplain Reader#ready ready}, what is already decided is
-   * written and flushed. Neither is closed, and {@code out} is flushed at the end.
+   * input. Whenever {@code in} is not {@linkplain Reader#ready ready}, the text so far is written
+   * and flushed, but for a tail that could begin a match. Neither is closed, and {@code out} is
+   * flushed at the end.
    *
    * @return the number of matches
    */

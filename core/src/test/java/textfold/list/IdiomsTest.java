@@ -9,7 +9,7 @@ import static textfold.list.Bags.frequencies;
 import static textfold.list.Bags.hasDuplicates;
 import static textfold.list.Bags.leastFrequent;
 import static textfold.list.Bags.mostFrequent;
-import static textfold.list.Bags.uniques;
+import static textfold.list.Bags.occurringOnce;
 import static textfold.list.Choices.cartesianProduct;
 import static textfold.list.Choices.pairings;
 import static textfold.list.Choices.picks;
@@ -75,7 +75,10 @@ class IdiomsTest {
     List<Integer> items = List.of(1, 2, 2, 3, 4, 4);
     is(
         Tuple.of(
-            uniques(items), duplicates(items), hasDuplicates(items), hasDuplicates(uniques(items))),
+            occurringOnce(items),
+            duplicates(items),
+            hasDuplicates(items),
+            hasDuplicates(occurringOnce(items))),
         "([1,3],[2,4],True,False)");
     is(
         bagIntersection(List.of(2, 4, 6, 3, 2, 1, 3, 5), List.of(7, 3, 3, 2, 8, 8, 9, 1)),

@@ -90,7 +90,7 @@ final class Sieve {
     /** Marks each position before {@code limit} where a key may start. */
     void sift(int limit) {
       for (int i = 1; i < width; i++) {
-        System.arraycopy(text, i, ahead[i], 0, text.length - i);
+        System.arraycopy(text, i, ahead[i], 0, Math.min(limit, text.length - i));
       }
       if (hashed != text) {
         hash(text, ahead[1], ahead[2], ahead[3], hashed, limit);

@@ -74,6 +74,15 @@ class EngineTest {
     assertThat(Replacer.of(Rule.of("ab", "X")).replace(text)).isEqualTo(text.replace("ab", "X"));
   }
 
+  /** Work for the whole buffer at each read, in place of what was read, would take an hour. */
+  @Test
+  void siftsOnlyWhatAStallingReaderHasGiven() throws IOException {
+    Replacer replacer = Replacer.of(Rule.of("lazy", "X"), Rule.of("z".repeat(1_000_000), ""));
+    StringWriter out = new StringWriter();
+    replacer.replace(new Trickle("a lazy dog ".repeat(200_000), 1, true), out);
+    assertThat(out).hasToString("a X dog ".repeat(200_000));
+  }
+
   @Test
   void foldingKeepsLengthLeadSurrogateAndWordness() {
     assertThat(

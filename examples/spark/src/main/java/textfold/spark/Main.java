@@ -19,19 +19,30 @@ public final class Main {
 
   /** Runs the job, and exits with 1 if it fails. */
   public static void main(String[] args) {
-    if (args.length < 3) {
+    if (args.length == 1 && (args[0].equals("-h") || args[0].equals("--help"))) {
+      System.out.println(USAGE);
+      return;
+    } else if (args.length < 3) {
       System.err.println(USAGE);
       System.exit(1);
     }
+    int flags = args.length - 2;
     try {
-      int flags = args.length - 2;
       System.out.println(
-          run(RuleFlags.compile(Arrays.copyOf(args, flags)), args[flags], args[flags + 1])
-              + " replaced");
+          run(rules(Arrays.copyOf(args, flags)), args[flags], args[flags + 1]) + " replaced");
     } catch (IOException | SparkException e) {
       Throwable reason = e instanceof SparkException && e.getCause() != null ? e.getCause() : e;
       System.err.println("spark: " + reason.getMessage());
       System.exit(1);
+    }
+  }
+
+  private static Replacer rules(String[] flags) throws IOException {
+    try {
+      return RuleFlags.compile(flags);
+    } catch (IOException e) {
+      throw new IOException(
+          e.getMessage() + "\nThe last two arguments are taken as INPUT and OUTPUT.", e);
     }
   }
 

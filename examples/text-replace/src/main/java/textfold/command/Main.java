@@ -37,7 +37,10 @@ public final class Main {
         return 0;
       }
       return switch (new Job(options, rules.build()).run()) {
-        case DONE -> 0;
+        case DONE -> {
+          warnIfRuleless(options);
+          yield 0;
+        }
         case FOUND -> 1;
         case TROUBLE -> trouble;
       };
@@ -57,6 +60,15 @@ public final class Main {
       Terminal.report("internal error: " + e);
     }
     return trouble;
+  }
+
+  /** Plain copying stays quiet, as in the original; but a check without rules would pass unseen. */
+  private static void warnIfRuleless(Options options) {
+    boolean ruleless =
+        options.mappings.isEmpty() && options.mapFiles.isEmpty() && options.ruleFiles.isEmpty();
+    if (ruleless && (options.check || options.diff || options.inPlace)) {
+      Terminal.report("warning: there are no rules; pass -m, -f or --rules");
+    }
   }
 
   private static void drawTrie(Replacer replacer, Options options) throws IOException {

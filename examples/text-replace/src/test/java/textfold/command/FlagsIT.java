@@ -12,6 +12,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FlagsIT {
+  @Test
+  void warnsOfACheckWithoutRules(@TempDir Path empty) throws Exception {
+    assertThat(new Command(empty).sh("echo cat | tr_ --check"))
+        .isEqualTo(
+            new Command.Result(
+                0, "", "text-replace: warning: there are no rules; pass -m, -f or --rules\n"));
+  }
+
   private Command command;
 
   @BeforeEach

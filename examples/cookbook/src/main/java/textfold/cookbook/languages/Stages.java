@@ -69,7 +69,7 @@ final class Stages {
         plain("concat", onTexts(TEXT, Folds::concat)),
         plain("transpose", onTexts(TEXTS, Transforms::transpose)),
         plain("nub", onList(ListOf::new, List::distinct)),
-        plain("uniques", onList(ListOf::new, Bags::uniques)),
+        plain("occurringOnce", onList(ListOf::new, Bags::occurringOnce)),
         plain("duplicates", onList(ListOf::new, Bags::duplicates)),
         plain(
             "frequencies", onList(item -> new ListOf(new PairOf(item, NUMBER)), Bags::frequencies)),
