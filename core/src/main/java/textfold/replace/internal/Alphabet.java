@@ -138,13 +138,12 @@ final class Alphabet {
   }
 
   /** The symbol of a unit that is not a surrogate. */
-  int symbolOf(char unit) {
+  private int symbolOf(char unit) {
     return unit < units.length ? units[unit] : OTHER;
   }
 
   /** Writes the symbols of {@code text[from, to)} to the same places in {@code symbols}. */
   void classify(char[] text, int from, int to, int[] symbols) {
-
     for (int i = from; i < to; i++) {
       char unit = text[i];
       // One test, where isSurrogate has two, of which the first is unpredictable in Chinese.

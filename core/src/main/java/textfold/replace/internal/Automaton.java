@@ -17,7 +17,7 @@ import java.util.Arrays;
  */
 final class Automaton {
   /** The id of the root. */
-  static final int START = 0;
+  private static final int START = 0;
 
   private final int[] cells;
 

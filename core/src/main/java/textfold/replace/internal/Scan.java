@@ -23,6 +23,7 @@ final class Scan {
    */
   private static final int CHECK = 12;
 
+  /** Blocks that go unsifted after one in which the checks ran over their budget. */
   private static final int PAUSE = 15;
 
   final char[] text;
