@@ -89,7 +89,7 @@ final class Alphabet {
     return ignoreCase;
   }
 
-  /** The units that match a key's {@code unit}, which must not be a trail surrogate. */
+  /** The units that match a key's {@code unit}. A surrogate is taken to match only itself. */
   List<Character> spellings(char unit) {
     if (!ignoreCase || Character.isSurrogate(unit)) {
       return List.of(unit);

@@ -32,8 +32,8 @@ final class Automaton {
 
   Automaton(KeyTrie trie, int symbols, Engine.Tuning tuning) {
     this.trie = trie;
-    // A row and one page are smallest together when each is about the root of the symbols.
     boolean flat = (long) trie.size() * symbols <= tuning.flatCells();
+    // A row and one page are smallest together when each is about the square root of the symbols.
     pageBits = flat ? 0 : (Integer.SIZE - Integer.numberOfLeadingZeros(symbols)) / 2;
     rowSize = ((symbols - 1) >> pageBits) + 1;
     int[] rows = new int[Math.min(trie.size(), tuning.tableCells() / rowSize + 2)];

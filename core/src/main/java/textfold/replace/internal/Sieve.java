@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * vectorise: char arithmetic, no branches, and the same index in every array.
  */
 final class Sieve {
-  /** Each pass compares four hashes. With more than eight passes the automaton is as fast. */
+  /** Each pass over a block compares four hashes, so the gain shrinks as they grow in number. */
   private static final int MOST_HASHES = 32;
 
   private static final int WIDEST = 4;
@@ -106,7 +106,7 @@ final class Sieve {
       }
     }
 
-    /** The first marked position from {@code at}, or {@code limit} if none comes before that. */
+    /** The first marked position in {@code [at, limit)}, or else the later of the two. */
     int next(int at, int limit) {
       int offset = at < limit ? Arrays.mismatch(marks, at, limit, blank, at, limit) : -1;
       return offset < 0 ? Math.max(at, limit) : at + offset;

@@ -13,13 +13,18 @@ final class Sweep {
    */
   static void run(Automaton automaton, int[] cells, int from, int to, int end, int reach) {
     int lane = (to - from) / LANES;
-    int rest = lane <= reach ? to : to - LANES * lane;
-    int id =
-        rest == to
-            ? automaton.idAt(cells, to, Math.min(to + reach, end))
-            : inLanes(
-                automaton, cells, rest, lane, leadIn(automaton, cells, rest, lane, end, reach));
-    for (int i = rest - 1; i >= from; i--) {
+    if (lane <= reach) {
+      inOneLane(automaton, cells, from, to, automaton.idAt(cells, to, Math.min(to + reach, end)));
+      return;
+    }
+    int rest = to - LANES * lane;
+    int[] ids = leadIn(automaton, cells, rest, lane, end, reach);
+    inOneLane(automaton, cells, from, rest, inLanes(automaton, cells, rest, lane, ids));
+  }
+
+  private static void inOneLane(Automaton automaton, int[] cells, int from, int to, int idAfter) {
+    int id = idAfter;
+    for (int i = to - 1; i >= from; i--) {
       cells[i] = id = automaton.step(id, cells[i]);
     }
   }

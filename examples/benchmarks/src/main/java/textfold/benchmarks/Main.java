@@ -114,6 +114,10 @@ public final class Main implements Callable<Integer> {
 
   private Outcome hold(Contest contest) throws Exception {
     System.err.println(contest.name());
+    return race(contest, admittedPeers(contest));
+  }
+
+  private static List<Entrant> admittedPeers(Contest contest) throws Exception {
     Object result = contest.ours().prepare().call().call();
     List<Entrant> peers = List.empty();
     for (Entrant peer : contest.peers()) {
@@ -124,7 +128,12 @@ public final class Main implements Callable<Integer> {
     if (peers.isEmpty()) {
       throw new IllegalStateException("no peer agrees on " + contest.name());
     }
-    // Other work on the machine only ever adds time, so entrants take turns and keep their best.
+    return peers;
+  }
+
+  /** Other work on the machine only ever adds time, so entrants take turns and keep their best. */
+  private Outcome race(Contest contest, List<Entrant> admitted) throws Exception {
+    List<Entrant> peers = admitted;
     var best = new HashMap<Entrant, Double>();
     for (int round = 0; round < Math.max(1, rounds); round++) {
       for (Entrant entrant : peers.prepend(contest.ours())) {

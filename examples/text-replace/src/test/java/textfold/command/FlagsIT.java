@@ -12,14 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FlagsIT {
-  @Test
-  void warnsOfACheckWithoutRules(@TempDir Path empty) throws Exception {
-    assertThat(new Command(empty).sh("echo cat | tr_ --check"))
-        .isEqualTo(
-            new Command.Result(
-                0, "", "text-replace: warning: there are no rules; pass -m, -f or --rules\n"));
-  }
-
   private Command command;
 
   @BeforeEach
@@ -79,6 +71,14 @@ class FlagsIT {
     Command.Result result = command.sh("tr_ -d , -m $'\\xe9,x'");
     assertThat(result.exit()).isEqualTo(1);
     assertThat(result.err()).contains("argument 4 was garbled", "LC_ALL");
+  }
+
+  @Test
+  void warnsOfACheckWithoutRules() throws Exception {
+    assertThat(command.sh("echo cat | tr_ --check"))
+        .isEqualTo(
+            new Command.Result(
+                0, "", "text-replace: warning: there are no rules; pass -m, -f or --rules\n"));
   }
 
   @Test

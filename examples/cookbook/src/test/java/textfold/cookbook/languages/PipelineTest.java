@@ -26,7 +26,7 @@ class PipelineTest {
       replace "a" " o" | strip | toTitle | reverse | drop 1  → ab          → O;
       words | transpose | bigrams                            → ab cd       → [("ac","bd")];
       toLower | words | duplicates | show | toUpper          → A a b       → ["A"];
-      words | group | occurringOnce | length                       → a b a       → 1;
+      words | group | occurringOnce | length                 → a b a       → 1;
       lines | filter isInfixOf "b" | map count "a"           → aab;a       → [2];
       """)
   void runsItsStagesInOrder(String program, String text, String expected) {
