@@ -3,6 +3,8 @@ package textfold.replace.internal;
 import io.vavr.collection.List;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.function.Function;
 
 /**
  * Maps UTF-16 units to <em>symbols</em>, small numbers that keep the automaton's rows narrow.
@@ -89,16 +91,18 @@ final class Alphabet {
     return ignoreCase;
   }
 
-  /** The units that match a key's {@code unit}. A surrogate is taken to match only itself. */
-  List<Character> spellings(char unit) {
-    if (!ignoreCase || Character.isSurrogate(unit)) {
-      return List.of(unit);
+  /** Gives the units that match a key's unit. A surrogate is taken to match only itself. */
+  Function<Character, List<Character>> spellings() {
+    if (!ignoreCase) {
+      return List::of;
     }
-    List<Character> found = List.empty();
+    var bySymbol = new HashMap<Character, List<Character>>();
     for (int c = 0; c < units.length; c++) {
-      found = units[c] == units[unit] ? found.prepend((char) c) : found;
+      if (!isForeign(units[c])) {
+        bySymbol.merge(units[c], List.of((char) c), List::prependAll);
+      }
     }
-    return found;
+    return unit -> bySymbol.getOrDefault(units[unit], List.of(unit));
   }
 
   /** Whether {@code symbol} occurs in no key, and so sends every state to a root. */

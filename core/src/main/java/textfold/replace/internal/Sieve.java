@@ -32,8 +32,9 @@ final class Sieve {
   private Sieve(List<String> keys, Alphabet alphabet) {
     width = keys.map(key -> usable(key, alphabet)).fold(WIDEST, Math::min);
     Arrays.fill(weights, width, WIDEST, 0);
+    var spellings = alphabet.spellings();
     List<List<List<Character>>> starts =
-        keys.map(key -> List.range(0, width).map(i -> alphabet.spellings(key.charAt(i))));
+        keys.map(key -> List.range(0, width).map(key::charAt).map(spellings));
     mask =
         ~(CASE_BITS
             & starts.flatMap(start -> start.map(Sieve::varyingBits)).fold(0, (a, b) -> a | b));
