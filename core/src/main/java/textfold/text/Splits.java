@@ -102,7 +102,7 @@ public final class Splits {
       pieces.add(text.substring(start, end));
     }
     pieces.add(text.substring(start));
-    return List.ofAll(pieces);
+    return linked(pieces);
   }
 
   /**
@@ -120,7 +120,7 @@ public final class Splits {
       int end = endOfRun(isSeparator, false, text, start);
       pieces.add(text.substring(start, end));
       if (end == text.length()) {
-        return List.ofAll(pieces);
+        return linked(pieces);
       }
       start = forward(text, end, 1);
     }
@@ -223,10 +223,19 @@ public final class Splits {
       pieces.add(text.substring(start, end));
       start = end;
     }
-    return List.ofAll(pieces);
+    return linked(pieces);
   }
 
   private static Stream<Integer> boundaries(String text) {
     return Stream.rangeClosed(0, text.length()).filter(at -> !Utf16.splitsPair(text, at));
+  }
+
+  /** As {@code List.ofAll}, which is slower on the few pieces of a short text. */
+  private static List<String> linked(java.util.List<String> pieces) {
+    List<String> list = List.empty();
+    for (int i = pieces.size() - 1; i >= 0; i--) {
+      list = list.prepend(pieces.get(i));
+    }
+    return list;
   }
 }
