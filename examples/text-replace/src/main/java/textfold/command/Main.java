@@ -31,14 +31,14 @@ public final class Main {
                 : "text-replace " + Main.class.getPackage().getImplementationVersion() + "\n");
         return 0;
       }
-      Replacer.Builder rules = RuleSet.load(options);
+      Replacer replacer = RuleSet.load(options).build();
       if (options.drawTrie) {
-        drawTrie(rules.build(), options);
+        drawTrie(replacer, options);
         return 0;
       }
-      return switch (new Job(options, rules.build()).run()) {
+      return switch (new Job(options, replacer).run()) {
         case DONE -> {
-          warnIfRuleless(options);
+          warnIfRuleless(replacer, options);
           yield 0;
         }
         case FOUND -> 1;
@@ -63,9 +63,10 @@ public final class Main {
   }
 
   /** Plain copying stays quiet, as in the original; but a check without rules would pass unseen. */
-  private static void warnIfRuleless(Options options) {
+  private static void warnIfRuleless(Replacer replacer, Options options) {
+    // A file without rules has had its own warning.
     boolean ruleless =
-        options.mappings.isEmpty() && options.mapFiles.isEmpty() && options.ruleFiles.isEmpty();
+        options.mapFiles.isEmpty() && options.ruleFiles.isEmpty() && replacer.rules().isEmpty();
     if (ruleless && (options.check || options.diff || options.inPlace)) {
       Terminal.report("warning: there are no rules; pass -m, -f or --rules");
     }

@@ -22,7 +22,8 @@ final class MapList {
 
   MapList(List<String> delimiters, boolean newlines, RuleSink sink) throws Failure {
     if (delimiters.isEmpty() && !newlines) {
-      throw new Failure("a list of replacements needs a delimiter: pass -d, as in -d , or -n");
+      throw new Failure(
+          "a list of replacements needs a delimiter: pass -d, as in -d , or -n; for a table or JSON, use --rules");
     }
     this.parser =
         newlines

@@ -54,7 +54,9 @@ final class RuleSet implements RuleSink {
       syntax.readArgument(mapping);
     }
     for (String file : options.mapFiles) {
+      long before = count;
       syntax.readFile(file, textOf(file));
+      warnIfEmpty(file, before);
     }
   }
 
@@ -68,7 +70,11 @@ final class RuleSet implements RuleSink {
     } else {
       RuleTable.read(file, text, options.header(), new Slips(this));
     }
-    if (count == before) {
+    warnIfEmpty(file, before);
+  }
+
+  private void warnIfEmpty(String file, long countBefore) {
+    if (count == countBefore) {
       warn(file, "there are no rules in this file");
     }
   }

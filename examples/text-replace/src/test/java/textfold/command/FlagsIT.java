@@ -50,7 +50,7 @@ class FlagsIT {
       delimiter = '#',
       quoteCharacter = '`',
       value = {
-        "-m a,b#1#a list of replacements needs a delimiter: pass -d, as in -d , or -n",
+        "-m a,b#1#a list of replacements needs a delimiter: pass -d, as in -d , or -n; for a table or JSON, use --rules",
         "-d ''#1#a delimiter (-d) cannot be empty",
         "missing#1#missing: No such file or directory",
         ".#1#.: Is a directory",
@@ -75,10 +75,24 @@ class FlagsIT {
 
   @Test
   void warnsOfACheckWithoutRules() throws Exception {
-    assertThat(command.sh("echo cat | tr_ --check"))
-        .isEqualTo(
-            new Command.Result(
-                0, "", "text-replace: warning: there are no rules; pass -m, -f or --rules\n"));
+    var warned =
+        new Command.Result(
+            0, "", "text-replace: warning: there are no rules; pass -m, -f or --rules\n");
+    assertThat(command.sh("echo cat | tr_ --check")).isEqualTo(warned);
+    assertThat(command.sh("echo cat | tr_ --check -d , -m ''")).isEqualTo(warned);
+    assertThat(command.sh("echo cat | tr_ -d , -m ''")).isEqualTo(ok("cat\n"));
+  }
+
+  @Test
+  void warnsOnceOfAnEmptyRuleFile() throws Exception {
+    command.write("r.csv", "");
+    String warning = "text-replace: r.csv: warning: there are no rules in this file\n";
+    for (String rules : new String[] {"-d , -f r.csv", "--rules r.csv"}) {
+      assertThat(command.sh("echo cat | tr_ " + rules))
+          .isEqualTo(new Command.Result(0, "cat\n", warning));
+      assertThat(command.sh("echo cat | tr_ --check " + rules))
+          .isEqualTo(new Command.Result(0, "", warning));
+    }
   }
 
   @Test
