@@ -67,6 +67,10 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
+    if (rounds < 1) {
+      System.err.println("benchmarks: --rounds must be at least 1, not " + rounds);
+      return 1;
+    }
     List<Contest> contests =
         Contest.all(folder).filter(contest -> only.matcher(contest.name()).find());
     if (contests.isEmpty()) {
@@ -135,7 +139,7 @@ public final class Main implements Callable<Integer> {
   private Outcome race(Contest contest, List<Entrant> admitted) throws Exception {
     List<Entrant> peers = admitted;
     var best = new HashMap<Entrant, Double>();
-    for (int round = 0; round < Math.max(1, rounds); round++) {
+    for (int round = 0; round < rounds; round++) {
       for (Entrant entrant : peers.prepend(contest.ours())) {
         double time = Trial.time(folder, contest, entrant);
         System.err.println("  " + entrant.name() + ": " + Outcome.rounded(time) + " ms");
