@@ -64,10 +64,10 @@ public final class Main {
 
   /** Plain copying stays quiet, as in the original; but a check without rules would pass unseen. */
   private static void warnIfRuleless(Replacer replacer, Options options) {
+    boolean passesUnseen = options.check || options.diff || options.inPlace;
     // A file without rules has had its own warning.
-    boolean ruleless =
-        options.mapFiles.isEmpty() && options.ruleFiles.isEmpty() && replacer.rules().isEmpty();
-    if (ruleless && (options.check || options.diff || options.inPlace)) {
+    boolean readFiles = !options.mapFiles.isEmpty() || !options.ruleFiles.isEmpty();
+    if (passesUnseen && !readFiles && replacer.rules().isEmpty()) {
       Terminal.report("warning: there are no rules; pass -m, -f or --rules");
     }
   }
