@@ -404,6 +404,11 @@
                 </includeModules>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <exclude>textfold.command.arguments</exclude>
+                  <exclude>textfold.command.files</exclude>
+                  <exclude>textfold.command.reports</exclude>
+                  <exclude>textfold.command.rules</exclude>
+                  <exclude>textfold.command.terminal</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

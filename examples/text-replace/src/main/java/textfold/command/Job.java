@@ -16,6 +16,17 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import textfold.command.arguments.Options;
+import textfold.command.files.Encoding;
+import textfold.command.files.Input;
+import textfold.command.files.Output;
+import textfold.command.reports.Diff;
+import textfold.command.reports.Locations;
+import textfold.command.reports.Progress;
+import textfold.command.reports.Report;
+import textfold.command.reports.Stats;
+import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
 import textfold.replace.Match;
 import textfold.replace.Replacer;
 

@@ -6,6 +6,12 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import textfold.command.arguments.LiteralValues;
+import textfold.command.arguments.Options;
+import textfold.command.files.Output;
+import textfold.command.rules.RuleLoader;
+import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
 import textfold.replace.Replace;
 import textfold.replace.Replacer;
 
@@ -31,7 +37,7 @@ public final class Main {
                 : "text-replace " + Main.class.getPackage().getImplementationVersion() + "\n");
         return 0;
       }
-      Replacer replacer = RuleSet.load(options).build();
+      Replacer replacer = RuleLoader.load(options).build();
       if (options.drawTrie) {
         drawTrie(replacer, options);
         return 0;
@@ -47,7 +53,7 @@ public final class Main {
     } catch (Output.Closed e) {
       return trouble - 1; // Nobody is listening. Under --check, what was being written is a match.
     } catch (CommandLine.ParameterException e) {
-      Terminal.report(Arguments.explain(e) + "\nTry text-replace --help.");
+      Terminal.report(LiteralValues.explain(e) + "\nTry text-replace --help.");
     } catch (IOException e) {
       Terminal.report(Failure.reason(e));
     } catch (OutOfMemoryError e) {

@@ -2,6 +2,10 @@ package textfold.command;
 
 import java.io.IOException;
 import picocli.CommandLine;
+import textfold.command.arguments.LiteralValues;
+import textfold.command.arguments.Options;
+import textfold.command.rules.RuleLoader;
+import textfold.command.terminal.Failure;
 import textfold.replace.Replacer;
 
 /** Lets another program take its rules as {@code text-replace} does. */
@@ -20,9 +24,9 @@ public final class RuleFlags {
       if (options.goesBeyondRules()) {
         throw new Failure("only the flags for rules and matching apply here, and no other files");
       }
-      return RuleSet.load(options).build();
+      return RuleLoader.load(options).build();
     } catch (CommandLine.ParameterException e) {
-      throw new Failure(Arguments.explain(e));
+      throw new Failure(LiteralValues.explain(e));
     }
   }
 }

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,9 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import textfold.command.terminal.Failure;
 
 /** How a file's bytes stand for characters, and whether it starts with a byte-order mark. */
-record Encoding(Charset charset, boolean marked) {
+public record Encoding(Charset charset, boolean marked) {
   /** Longer marks first: that of UTF-32LE begins with that of UTF-16LE. */
   private static final List<Charset> WIDE =
       List.of(
@@ -20,8 +21,8 @@ record Encoding(Charset charset, boolean marked) {
           StandardCharsets.UTF_16BE);
 
   /** What the user said with {@code flag} about files without a mark. */
-  record Request(String flag, @Nullable Charset charset) {
-    static Request of(String flag, @Nullable String name) throws Failure {
+  public record Request(String flag, @Nullable Charset charset) {
+    public static Request of(String flag, @Nullable String name) throws Failure {
       try {
         Charset charset = name == null ? null : Charset.forName(name);
         if (charset != null && !charset.canEncode()) {
@@ -36,7 +37,7 @@ record Encoding(Charset charset, boolean marked) {
   }
 
   /** The encoding of the file that starts with {@code head}. A mark outranks the request. */
-  static Encoding detect(String file, byte[] head, Request request) throws Failure {
+  public static Encoding detect(String file, byte[] head, Request request) throws Failure {
     for (Charset charset : marking()) {
       byte[] mark = markOf(charset);
       if (Arrays.mismatch(head, mark) == -1 || Arrays.mismatch(head, mark) == mark.length) {
@@ -76,7 +77,7 @@ record Encoding(Charset charset, boolean marked) {
   }
 
   /** Whether more bytes could turn {@code head} into a mark, or into a longer one. */
-  static boolean mayBecomeMark(byte[] head) {
+  public static boolean mayBecomeMark(byte[] head) {
     for (Charset charset : marking()) {
       if (head.length < markOf(charset).length
           && Arrays.mismatch(head, markOf(charset)) == head.length) {
@@ -87,17 +88,17 @@ record Encoding(Charset charset, boolean marked) {
   }
 
   /** The bytes before the text. */
-  byte[] mark() {
+  public byte[] mark() {
     return marked ? markOf(charset) : new byte[0];
   }
 
   /** Whether ASCII text has its ASCII bytes, as tools that work on lines of bytes assume. */
-  boolean extendsAscii() {
+  public boolean extendsAscii() {
     return Arrays.equals("a\n".getBytes(charset), "a\n".getBytes(UTF_8));
   }
 
   /** Whether any bytes that decode are certain to encode to the same bytes. */
-  boolean isUnicode() {
+  public boolean isUnicode() {
     return marking().contains(charset);
   }
 

@@ -1,4 +1,6 @@
-package textfold.command;
+package textfold.command.rules;
+
+import textfold.command.terminal.Failure;
 
 /** Where the readers of rule files put what they find. A place is a file, then a line if known. */
 interface RuleSink {

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.terminal;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -9,20 +9,20 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
 /** Something the user can mend, with a message that is ready to print. */
-final class Failure extends IOException {
+public final class Failure extends IOException {
   @Serial private static final long serialVersionUID = 1;
 
-  Failure(String message) {
+  public Failure(String message) {
     super(message);
   }
 
   /** Says which file {@code cause} is about. */
-  static Failure about(String file, IOException cause) {
+  public static Failure about(String file, IOException cause) {
     return cause instanceof Failure failure ? failure : new Failure(file + ": " + reason(cause));
   }
 
   /** The system's reason, without the path or the class name that Java puts in its place. */
-  static String reason(IOException e) {
+  public static String reason(IOException e) {
     String message = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
     if (e instanceof NoSuchFileException) {
       return "No such file or directory";

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,13 +10,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import textfold.command.files.Input;
+import textfold.command.files.Output;
+import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
 import textfold.replace.Match;
 
 /**
  * {@code --diff}: a unified diff in the file's own encoding. The matches already say which lines
  * change, so this needs no search for differences and holds only one hunk at a time.
  */
-final class Diff extends Report {
+public final class Diff extends Report {
   private static final int CONTEXT = 3;
   private static final String BOLD = "1";
   private static final String RED = "31";
@@ -46,7 +50,7 @@ final class Diff extends Report {
   private long newLines;
   private boolean named;
 
-  Diff(Input in, Output out) throws Failure {
+  public Diff(Input in, Output out) throws Failure {
     super(out);
     if (!in.encoding.extendsAscii()) {
       throw new Failure(
@@ -79,7 +83,7 @@ final class Diff extends Report {
   }
 
   @Override
-  void finish() throws IOException {
+  public void finish() throws IOException {
     compareLines();
     writeHunk();
   }

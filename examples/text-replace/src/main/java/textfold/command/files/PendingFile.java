@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.files;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,27 +15,29 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
 
 /** The next version of a file, in a hidden file beside it until it is complete. */
-final class Draft {
+final class PendingFile {
   /** The draft being written, for the hook to delete if the command is interrupted. */
   private static final AtomicReference<@Nullable Path> CURRENT = new AtomicReference<>();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(Draft::deleteCurrent));
+    Runtime.getRuntime().addShutdownHook(new Thread(PendingFile::deleteCurrent));
   }
 
   private final Path original;
   private final Path path;
   private final FileChannel channel;
 
-  private Draft(Path original, Path path, FileChannel channel) {
+  private PendingFile(Path original, Path path, FileChannel channel) {
     this.original = original;
     this.path = path;
     this.channel = channel;
   }
 
-  static Draft beside(Path original) throws IOException {
+  static PendingFile beside(Path original) throws IOException {
     if (Files.exists(original) && !Files.isWritable(original)) {
       throw new AccessDeniedException(original.toString());
     }
@@ -50,7 +52,7 @@ final class Draft {
             }
             : new FileAttribute<?>[0];
     CURRENT.set(path);
-    return new Draft(
+    return new PendingFile(
         original,
         path,
         FileChannel.open(

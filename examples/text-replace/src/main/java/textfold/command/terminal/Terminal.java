@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,25 +12,25 @@ import java.util.Objects;
 import textfold.text.Show;
 
 /** Standard error, and what can be learnt about the standard streams. */
-final class Terminal {
-  static final int STDOUT = 1;
-  static final int STDERR = 2;
+public final class Terminal {
+  public static final int STDOUT = 1;
+  public static final int STDERR = 2;
 
   private static final PrintStream ERR =
       new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
 
   private Terminal() {}
 
-  static void report(String message) {
+  public static void report(String message) {
     print("text-replace: " + message + "\n");
   }
 
-  static void print(String text) {
+  public static void print(String text) {
     ERR.print(text);
   }
 
   /** {@code text} in quotes, on one line, clipped if long. */
-  static String quote(String text) {
+  public static String quote(String text) {
     StringBuilder out = new StringBuilder("\"");
     text.codePoints().limit(60).forEach(c -> out.append(escape(c)));
     return out.append(text.codePoints().skip(60).findAny().isPresent() ? "...\"" : "\"").toString();
@@ -45,7 +45,7 @@ final class Terminal {
   }
 
   @SuppressWarnings("SystemConsoleNull") // Only the fallback, where there is no /proc to ask.
-  static boolean isTerminal(int descriptor) {
+  public static boolean isTerminal(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
@@ -56,7 +56,7 @@ final class Terminal {
     }
   }
 
-  static boolean wantsColour() {
+  public static boolean wantsColour() {
     return isTerminal(STDOUT)
         && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
         && !"dumb".equals(System.getenv("TERM"));

@@ -1,15 +1,16 @@
-package textfold.command;
+package textfold.command.reports;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import textfold.command.files.Output;
 import textfold.replace.Match;
 
 /** Describes matches in place of making them. It is written the text between them. */
-abstract class Report extends Writer {
+public abstract class Report extends Writer {
   protected final Output out;
 
-  Report(Output out) {
+  public Report(Output out) {
     this.out = out;
   }
 
@@ -18,10 +19,10 @@ abstract class Report extends Writer {
   protected abstract void matched(Match match) throws IOException;
 
   /** Called at the end of the input, if all of it could be read. */
-  void finish() throws IOException {}
+  public void finish() throws IOException {}
 
   /** Takes a match, and gives the replacer nothing to write. */
-  final String take(Match match) {
+  public final String take(Match match) {
     try {
       matched(match);
       return "";

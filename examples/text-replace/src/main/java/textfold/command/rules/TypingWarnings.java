@@ -1,18 +1,19 @@
-package textfold.command;
+package textfold.command.rules;
 
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
 import java.util.HashSet;
+import textfold.command.terminal.Failure;
 
 /**
  * Passes a file's rules on, and warns of what is hard to see in an editor. Rules are never trimmed
  * or normalised, so each kind of slip is reported, once, and left as it is.
  */
-final class Slips implements RuleSink {
+final class TypingWarnings implements RuleSink {
   private final RuleSink sink;
   private final java.util.Set<String> reported = new HashSet<>();
 
-  Slips(RuleSink sink) {
+  TypingWarnings(RuleSink sink) {
     this.sink = sink;
   }
 

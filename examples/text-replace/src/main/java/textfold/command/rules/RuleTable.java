@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.rules;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -6,7 +6,9 @@ import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
-import textfold.command.Dialect.Row;
+import textfold.command.rules.Dialect.Row;
+import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
 
 /** Reads rules from a two-column table, in whichever {@link Dialect} gives two columns. */
 final class RuleTable {

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.files;
 
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -15,26 +15,27 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import textfold.command.terminal.Failure;
 
 /** A file or standard input as characters. Decoding is strict, and every failure names the file. */
-final class Input extends Reader {
-  static final String STANDARD = "-";
+public final class Input extends Reader {
+  public static final String STANDARD = "-";
 
   private static final int BUFFER = 1 << 16;
   private static final int HEAD = 1 << 13;
 
-  final String name;
-  final Encoding encoding;
+  public final String name;
+  public final Encoding encoding;
 
   /** Whether the start holds a NUL byte that no encoding accounts for. */
-  final boolean binary;
+  public final boolean binary;
 
   private final InputStream stream;
   private final boolean regular;
   private final Encoding.Request request;
   private final LongConsumer progress;
   private final CharsetDecoder decoder;
-  private final @Nullable RoundTrip roundTrip;
+  private final @Nullable RoundTripCheck roundTrip;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
   private long bytesRead;
@@ -55,11 +56,11 @@ final class Input extends Reader {
         encoding.extendsAscii() && new String(head(), StandardCharsets.ISO_8859_1).contains("\0");
     bytes.position(encoding.mark().length);
     decoder = encoding.charset().newDecoder();
-    roundTrip = encoding.isUnicode() ? null : new RoundTrip(name, encoding.charset());
+    roundTrip = encoding.isUnicode() ? null : new RoundTripCheck(name, encoding.charset());
   }
 
   /** Opens {@code file}, and tells {@code progress} the size of each read. */
-  static Input open(String file, Encoding.Request request, LongConsumer progress)
+  public static Input open(String file, Encoding.Request request, LongConsumer progress)
       throws IOException {
     InputStream stream;
     try {
@@ -75,7 +76,7 @@ final class Input extends Reader {
     }
   }
 
-  static Path pathOf(String file) {
+  public static Path pathOf(String file) {
     return Path.of(file.equals(STANDARD) ? "/dev/stdin" : file);
   }
 

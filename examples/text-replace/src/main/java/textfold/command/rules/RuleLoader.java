@@ -1,14 +1,19 @@
-package textfold.command;
+package textfold.command.rules;
 
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import textfold.command.arguments.Options;
+import textfold.command.files.Encoding;
+import textfold.command.files.Input;
+import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
 import textfold.replace.Replacer;
 
 /** Gathers the rules of every source: all {@code -m}, then all {@code -f}, then {@code --rules}. */
-final class RuleSet implements RuleSink {
+public final class RuleLoader implements RuleSink {
   private static final int MOST_WARNINGS = 10;
 
   /** Twice the limit on rules leaves room for any punctuation, and stops an endless file. */
@@ -24,7 +29,7 @@ final class RuleSet implements RuleSink {
   private long count;
   private int warnings;
 
-  private RuleSet(Options options) throws Failure {
+  private RuleLoader(Options options) throws Failure {
     this.options = options;
     encoding = Encoding.Request.of("--rules-encoding", options.rulesEncoding);
     builder = Replacer.builder().prefer(options.preference());
@@ -33,8 +38,8 @@ final class RuleSet implements RuleSink {
     builder = options.wholeWords ? builder.wholeWords() : builder;
   }
 
-  static Replacer.Builder load(Options options) throws IOException {
-    RuleSet rules = new RuleSet(options);
+  public static Replacer.Builder load(Options options) throws IOException {
+    RuleLoader rules = new RuleLoader(options);
     rules.readLists();
     for (String file : options.ruleFiles) {
       rules.readRuleFile(file);
@@ -66,11 +71,18 @@ final class RuleSet implements RuleSink {
     String name = file.toLowerCase(Locale.ROOT);
     boolean table = name.endsWith(".csv") || name.endsWith(".tsv");
     if (name.endsWith(".json") || (!table && text.stripLeading().startsWith("{"))) {
-      JsonRules.read(file, text, new Slips(this));
+      JsonRules.read(file, text, new TypingWarnings(this));
     } else {
-      RuleTable.read(file, text, options.header(), new Slips(this));
+      RuleTable.read(file, text, header(), new TypingWarnings(this));
     }
     warnIfEmpty(file, before);
+  }
+
+  private RuleTable.Header header() {
+    if (options.noHeader) {
+      return RuleTable.Header.ABSENT;
+    }
+    return options.header ? RuleTable.Header.PRESENT : RuleTable.Header.DETECT;
   }
 
   private void warnIfEmpty(String file, long countBefore) {

@@ -1,8 +1,10 @@
-package textfold.command;
+package textfold.command.rules;
 
 import io.vavr.collection.List;
 import java.util.function.Predicate;
 import org.jparsec.Parser;
+import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
 import textfold.parse.Located;
 import textfold.parse.Parse;
 import textfold.read.ReplacementLists;
@@ -41,7 +43,7 @@ final class MapList {
   void readFile(String file, String text) throws Failure {
     boolean endsLinesWithCr = newlines && !text.contains("\n") && !text.startsWith("\r");
     List<Located<Rule>> rules =
-        read(file, endsLinesWithCr ? text.replace('\r', '\n') : text, new Slips(sink));
+        read(file, endsLinesWithCr ? text.replace('\r', '\n') : text, new TypingWarnings(sink));
     if (looksLikeTable(rules)) {
       sink.warn(
           file,

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,7 +22,7 @@ class RuleFilesFuzzTest {
                   bytes.length % 2 == 0 ? "rules.csv" : "rules.tsv",
                   new String(bytes, UTF_8),
                   header,
-                  new Slips(sink)));
+                  new TypingWarnings(sink)));
     }
   }
 

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import textfold.command.RuleTable.Header;
+import textfold.command.rules.RuleTable.Header;
 
 class RuleFilesTest {
   private static String table(String file, String text, Header header) throws IOException {
@@ -80,7 +80,9 @@ class RuleFilesTest {
   @Test
   void warnsOnceOfSlipsThatAnEditorHides() throws IOException {
     String text = "a, b\nc, d\n e , f \ne\u0301,x\no\u0301,ó";
-    assertThat(Transcript.of(sink -> RuleTable.read("r.csv", text, Header.DETECT, new Slips(sink))))
+    assertThat(
+            Transcript.of(
+                sink -> RuleTable.read("r.csv", text, Header.DETECT, new TypingWarnings(sink))))
         .isEqualTo(
             "<r.csv:1: spaces around a value are part of the rule>[a| b][c| d][ e | f ]"
                 + "<r.csv:4: an accent is stored apart from its letter (NFD), and matches only such text>[e\u0301|x][o\u0301|ó]");

@@ -1,6 +1,7 @@
-package textfold.command;
+package textfold.command.rules;
 
 import java.io.IOException;
+import textfold.command.terminal.Failure;
 
 /** Records rules and warnings as text, such as {@code [a|b]}. */
 final class Transcript implements RuleSink {

@@ -1,31 +1,32 @@
-package textfold.command;
+package textfold.command.reports;
 
 import io.vavr.collection.List;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import textfold.command.terminal.Terminal;
 import textfold.replace.Match;
 import textfold.replace.Rule;
 
 /** {@code --stats}: how often each rule was applied. */
-final class Stats {
+public final class Stats {
   /** With more rules than this, those never applied are summed up in one line. */
   private static final int MOST_LISTED = 50;
 
   private final List<Rule> rules;
   private final Map<Rule, Long> counts = new HashMap<>();
 
-  Stats(List<Rule> rules) {
+  public Stats(List<Rule> rules) {
     this.rules = rules.distinct();
   }
 
-  Match count(Match match) {
+  public Match count(Match match) {
     counts.merge(match.rule(), 1L, Long::sum);
     return match;
   }
 
   /** The rules from the most applied to the least, then the total. */
-  String table() {
+  public String table() {
     List<Rule> listed = rules.length() > MOST_LISTED ? rules.filter(counts::containsKey) : rules;
     long total = counts.values().stream().mapToLong(Long::longValue).sum();
     String row = "%" + Math.max("count".length(), Long.toString(total).length()) + "s  %s\n";

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.files;
 
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -13,24 +13,25 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import textfold.command.terminal.Failure;
 
 /**
  * Where bytes go. A regular file is written beside itself and renamed by {@link #commit}, so that
  * it is either wholly old or wholly new. Closing without a commit discards what was written.
  */
-final class Output extends OutputStream {
+public final class Output extends OutputStream {
   private static final int MOST_LINKS = 40;
   private static final int FILE_TYPE = 0xF000;
   private static final int PIPE = 0x1000;
   private static final int SOCKET = 0xC000;
 
   /** The reader of a pipe has gone, as {@code head} does. */
-  static final class Closed extends IOException {
+  public static final class Closed extends IOException {
     @Serial private static final long serialVersionUID = 1;
   }
 
   /** A failure to write, which ends a job where a failure to read one input would not. */
-  static final class Broken extends IOException {
+  public static final class Broken extends IOException {
     @Serial private static final long serialVersionUID = 1;
 
     Broken(String name, IOException cause) {
@@ -41,21 +42,21 @@ final class Output extends OutputStream {
   private final String name;
   private final Path path;
   private final OutputStream stream;
-  private final @Nullable Draft draft;
+  private final @Nullable PendingFile draft;
 
-  private Output(String name, Path path, OutputStream stream, @Nullable Draft draft) {
+  private Output(String name, Path path, OutputStream stream, @Nullable PendingFile draft) {
     this.name = name;
     this.path = path;
     this.stream = new BufferedOutputStream(stream, 1 << 16);
     this.draft = draft;
   }
 
-  static boolean isStandard(@Nullable String file) {
+  public static boolean isStandard(@Nullable String file) {
     return file == null || file.equals("-");
   }
 
   /** Opens {@code file}; standard output if that is null or {@code -}. */
-  static Output open(@Nullable String file) throws IOException {
+  public static Output open(@Nullable String file) throws IOException {
     if (file == null || isStandard(file)) {
       return new Output(
           "(standard output)",
@@ -68,7 +69,7 @@ final class Output extends OutputStream {
       if (Files.exists(path) && !Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
         return new Output(file, path, new FileOutputStream(file, true), null);
       }
-      Draft draft = Draft.beside(path);
+      PendingFile draft = PendingFile.beside(path);
       return new Output(file, path, draft.stream(), draft);
     } catch (IOException e) {
       throw Failure.about(file, e);
@@ -113,7 +114,7 @@ final class Output extends OutputStream {
   }
 
   /** Makes what was written final. */
-  void commit() throws IOException {
+  public void commit() throws IOException {
     flush();
     try {
       if (draft != null) {
@@ -134,7 +135,7 @@ final class Output extends OutputStream {
   /**
    * A writer in {@code encoding} that refuses what it cannot encode. Closing it leaves this open.
    */
-  Writer writer(Encoding encoding) throws IOException {
+  public Writer writer(Encoding encoding) throws IOException {
     write(encoding.mark());
     OutputStream kept =
         new FilterOutputStream(this) {

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.rules;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -8,6 +8,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
 
 /** Reads rules from a JSON object whose values are strings. */
 final class JsonRules {

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.reports;
 
 import java.time.Duration;
 import java.util.List;
@@ -8,11 +8,13 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import textfold.command.files.Input;
+import textfold.command.terminal.Terminal;
 
 /**
  * Counts bytes read, and shows a bar on a terminal once a job of known size has run for a second.
  */
-final class Progress implements LongConsumer, AutoCloseable {
+public final class Progress implements LongConsumer, AutoCloseable {
   private static final long PATIENCE_NANOS = 1_000_000_000;
   private static final int COLUMNS = 72;
   private static final String ERASE_LINE = "\r\u001b[K";
@@ -23,7 +25,7 @@ final class Progress implements LongConsumer, AutoCloseable {
   private long done;
   private @Nullable ProgressBar bar;
 
-  Progress(List<String> files, boolean usesStandardOutput) {
+  public Progress(List<String> files, boolean usesStandardOutput) {
     this.files = files;
     wanted =
         Terminal.isTerminal(Terminal.STDERR)

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.arguments;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import textfold.command.files.Input;
+import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
 import textfold.replace.Preference;
 
 /** The command line. */
@@ -25,124 +28,124 @@ import textfold.replace.Preference;
       "  text-replace --rules spelling.csv --whole-words --preserve-case --in-place docs/*.md",
       "  tail -f app.log | text-replace --rules secrets.json"
     })
-final class Options {
+public final class Options {
   @Parameters(paramLabel = "FILE", description = "Inputs; - is standard input, the default.")
-  final List<String> files = new ArrayList<>();
+  public final List<String> files = new ArrayList<>();
 
   @Option(
       names = {"-i", "--in-file"},
       paramLabel = "FILE",
       description = "An input file.")
-  @Nullable String inFile;
+  public @Nullable String inFile;
 
   @Option(
       names = {"-o", "--out-file"},
       paramLabel = "FILE",
       description = "Where to write; standard output by default.")
-  @Nullable String outFile;
+  public @Nullable String outFile;
 
   @Option(
       names = {"-m", "--mapping"},
       paramLabel = "LIST",
       description = "Search and replacement strings in turn, between delimiters. Repeatable.")
-  final List<String> mappings = new ArrayList<>();
+  public final List<String> mappings = new ArrayList<>();
 
   @Option(
       names = {"-f", "--map-file"},
       paramLabel = "FILE",
       description = "A file that holds such a list. Repeatable.")
-  final List<String> mapFiles = new ArrayList<>();
+  public final List<String> mapFiles = new ArrayList<>();
 
   @Option(
       names = {"-d", "--delimiter"},
       paramLabel = "TEXT",
       description = "A delimiter for -m and -f; there is no default. Repeatable.")
-  final List<String> delimiters = new ArrayList<>();
+  public final List<String> delimiters = new ArrayList<>();
 
   @Option(
       names = {"-n", "--newline-delimiter"},
       description = "Newline is a delimiter too.")
-  boolean newlineDelimiter;
+  public boolean newlineDelimiter;
 
   @Option(
       names = "--rules",
       paramLabel = "FILE",
       description = "A two-column .csv or .tsv table, or a .json object. Repeatable.")
-  final List<String> ruleFiles = new ArrayList<>();
+  public final List<String> ruleFiles = new ArrayList<>();
 
   @Option(names = "--header", description = "Tables have a header row, whatever it says.")
-  boolean header;
+  public boolean header;
 
   @Option(names = "--no-header", description = "Every row of a table is a rule.")
-  boolean noHeader;
+  public boolean noHeader;
 
   @Option(names = "--ignore-case", description = "Match in any case.")
-  boolean ignoreCase;
+  public boolean ignoreCase;
 
   @Option(
       names = "--preserve-case",
       description = "Match in any case, and carry lower, Capitalised or UPPER to the replacement.")
-  boolean preserveCase;
+  public boolean preserveCase;
 
   @Option(
       names = {"-w", "--whole-words"},
       description = "Do not begin or end inside a word.")
-  boolean wholeWords;
+  public boolean wholeWords;
 
   @Option(
       names = "--prefer",
       paramLabel = "RULE",
       description = "Which rule wins at one position: longest (the default), shortest or first.")
-  String prefer = "longest";
+  public String prefer = "longest";
 
   @Option(names = "--in-place", description = "Rewrite the files.")
-  boolean inPlace;
+  public boolean inPlace;
 
   @Option(names = "--diff", description = "Write nothing; print a unified diff.")
-  boolean diff;
+  public boolean diff;
 
   @Option(
       names = "--check",
       description =
           "Write nothing; print file:line:column of each match, and exit 1 if there is one.")
-  boolean check;
+  public boolean check;
 
   @Option(names = "--stats", description = "Print a count for each rule on standard error.")
-  boolean stats;
+  public boolean stats;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The encoding of inputs that have no byte-order mark; UTF-8 by default.")
-  @Nullable String encoding;
+  public @Nullable String encoding;
 
   @Option(names = "--rules-encoding", paramLabel = "NAME", description = "The same for rule files.")
-  @Nullable String rulesEncoding;
+  public @Nullable String rulesEncoding;
 
   @Option(names = "--draw-trie", description = "Draw the rules as a trie, and stop.")
-  boolean drawTrie;
+  public boolean drawTrie;
 
   @Option(names = "--version", description = "Print the version.")
-  boolean version;
+  public boolean version;
 
   @Option(
       names = {"-h", "--help"},
       description = "Print this help.")
-  boolean help;
+  public boolean help;
 
-  static Options parse(String[] args) throws Failure {
+  public static Options parse(String[] args) throws Failure {
     Options options = new Options();
-    Arguments.parse(new CommandLine(options), args);
+    LiteralValues.parse(new CommandLine(options), args);
     options.validate();
     return options;
   }
 
-  static String usage() {
+  public static String usage() {
     return new CommandLine(new Options()).getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
   /** The inputs in order; standard input if none is named. */
-  List<String> inputs() {
+  public List<String> inputs() {
     List<String> inputs = new ArrayList<>(files);
     if (inFile != null) {
       inputs.add(0, inFile);
@@ -151,19 +154,12 @@ final class Options {
   }
 
   /** Whether anything is said about inputs or output. */
-  boolean goesBeyondRules() {
+  public boolean goesBeyondRules() {
     boolean namesFiles = !files.isEmpty() || inFile != null || outFile != null || encoding != null;
     return namesFiles || inPlace || diff || check || stats || drawTrie || version || help;
   }
 
-  RuleTable.Header header() {
-    if (noHeader) {
-      return RuleTable.Header.ABSENT;
-    }
-    return header ? RuleTable.Header.PRESENT : RuleTable.Header.DETECT;
-  }
-
-  Preference preference() throws Failure {
+  public Preference preference() throws Failure {
     return switch (prefer.toLowerCase(Locale.ROOT)) {
       case "longest" -> Preference.LONGEST;
       case "shortest" -> Preference.SHORTEST;

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.arguments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,19 +12,20 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import textfold.command.terminal.Failure;
 
 /**
  * Hands arguments to picocli so that a flag's value is taken exactly as typed. Left to itself it
  * would give a meaning to values such as {@code --}, {@code -n}, {@code @a} and the {@code =} of
  * {@code -d=>}.
  */
-final class Arguments {
+public final class LiteralValues {
   /** Put before each value to hide it from picocli. No argument can contain it. */
   private static final String GUARD = "\0";
 
-  private Arguments() {}
+  private LiteralValues() {}
 
-  static void parse(CommandLine command, String[] args) throws Failure {
+  public static void parse(CommandLine command, String[] args) throws Failure {
     refuseGarbled(args);
     command
         .setExpandAtFiles(false)
@@ -32,7 +33,7 @@ final class Arguments {
         .parseArgs(guardValues(command.getCommandSpec(), args).toArray(String[]::new));
   }
 
-  static String explain(CommandLine.ParameterException e) {
+  public static String explain(CommandLine.ParameterException e) {
     return String.valueOf(e.getMessage()).replace(GUARD, "");
   }
 

@@ -1,15 +1,16 @@
-package textfold.command;
+package textfold.command.files;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
+import textfold.command.terminal.Failure;
 
 /**
  * Checks that decoded text encodes back to the bytes it came from. Some legacy encodings have two
  * spellings of one character, and rewriting such a file would change bytes outside any match.
  */
-final class RoundTrip {
+final class RoundTripCheck {
   private final String file;
   private final CharsetEncoder encoder;
 
@@ -19,7 +20,7 @@ final class RoundTrip {
   private long offset;
   private boolean finished;
 
-  RoundTrip(String file, Charset charset) {
+  RoundTripCheck(String file, Charset charset) {
     this.file = file;
     this.encoder = charset.newEncoder();
   }

@@ -1,4 +1,4 @@
-package textfold.command;
+package textfold.command.rules;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;

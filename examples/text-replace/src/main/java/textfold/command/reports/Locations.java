@@ -1,20 +1,22 @@
-package textfold.command;
+package textfold.command.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import textfold.command.files.Output;
+import textfold.command.terminal.Terminal;
 import textfold.replace.Match;
 
 /**
  * {@code --check}: a line for each match. Columns count code points; LF, CRLF and CR end a line.
  */
-final class Locations extends Report {
+public final class Locations extends Report {
   private final String file;
   private long line = 1;
   private long column = 1;
   private char previous;
 
-  Locations(String file, Output out) {
+  public Locations(String file, Output out) {
     super(out);
     this.file = file;
   }

@@ -1,0 +1,5 @@
+/** The flags, and which of them go together. */
+@NullMarked
+package textfold.command.arguments;
+
+import org.jspecify.annotations.NullMarked;
