@@ -30,6 +30,10 @@
           <groupId>me.tongfei</groupId>
           <artifactId>progressbar</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

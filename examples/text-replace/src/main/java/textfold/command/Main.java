@@ -5,9 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import textfold.command.arguments.LiteralValues;
 import textfold.command.arguments.Options;
+import textfold.command.arguments.UsageFailure;
 import textfold.command.files.Output;
 import textfold.command.rules.RuleLoader;
 import textfold.command.terminal.Failure;
@@ -52,8 +51,8 @@ public final class Main {
       };
     } catch (Output.Closed e) {
       return trouble - 1; // Nobody is listening. Under --check, what was being written is a match.
-    } catch (CommandLine.ParameterException e) {
-      Terminal.report(LiteralValues.explain(e) + "\nTry text-replace --help.");
+    } catch (UsageFailure e) {
+      Terminal.report(e.getMessage() + "\nTry text-replace --help.");
     } catch (IOException e) {
       Terminal.report(Failure.reason(e));
     } catch (OutOfMemoryError e) {
@@ -70,10 +69,11 @@ public final class Main {
 
   /** Plain copying stays quiet, as in the original; but a check without rules would pass unseen. */
   private static void warnIfRuleless(Replacer replacer, Options options) {
-    boolean passesUnseen = options.check || options.diff || options.inPlace;
+
     // A file without rules has had its own warning.
-    boolean readFiles = !options.mapFiles.isEmpty() || !options.ruleFiles.isEmpty();
-    if (passesUnseen && !readFiles && replacer.rules().isEmpty()) {
+    if (options.treatsFilesApart()
+        && options.ruleSources().isEmpty()
+        && replacer.rules().isEmpty()) {
       Terminal.report("warning: there are no rules; pass -m, -f or --rules");
     }
   }

@@ -1,8 +1,6 @@
 package textfold.command;
 
 import java.io.IOException;
-import picocli.CommandLine;
-import textfold.command.arguments.LiteralValues;
 import textfold.command.arguments.Options;
 import textfold.command.rules.RuleLoader;
 import textfold.command.terminal.Failure;
@@ -19,14 +17,10 @@ public final class RuleFlags {
    * @throws IOException with a message for the user, if a flag or a rule file is wrong
    */
   public static Replacer compile(String... flags) throws IOException {
-    try {
-      Options options = Options.parse(flags);
-      if (options.goesBeyondRules()) {
-        throw new Failure("only the flags for rules and matching apply here, and no other files");
-      }
-      return RuleLoader.load(options).build();
-    } catch (CommandLine.ParameterException e) {
-      throw new Failure(LiteralValues.explain(e));
+    Options options = Options.parse(flags);
+    if (options.goesBeyondRules()) {
+      throw new Failure("only the flags for rules and matching apply here, and no other files");
     }
+    return RuleLoader.load(options).build();
   }
 }

@@ -44,7 +44,13 @@ record Command(Path folder) {
     return new Result(process.waitFor(), out, err);
   }
 
+  /** Whether the shell command succeeds, for tests that need a tool or a privilege. */
+  boolean can(String script) throws IOException, InterruptedException {
+    return sh(script).exit() == 0;
+  }
+
   Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
     return Files.writeString(folder.resolve(name), text);
   }
 

@@ -19,30 +19,35 @@ import textfold.command.terminal.Failure;
  * would give a meaning to values such as {@code --}, {@code -n}, {@code @a} and the {@code =} of
  * {@code -d=>}.
  */
-public final class LiteralValues {
+final class LiteralValues {
   /** Put before each value to hide it from picocli. No argument can contain it. */
   private static final String GUARD = "\0";
 
   private LiteralValues() {}
 
-  public static void parse(CommandLine command, String[] args) throws Failure {
-    refuseGarbled(args);
-    command
-        .setExpandAtFiles(false)
-        .registerConverter(String.class, value -> value.replace(GUARD, ""))
-        .parseArgs(guardValues(command.getCommandSpec(), args).toArray(String[]::new));
+  /** Fills the options of {@code command}. */
+  static void parse(CommandLine command, String[] args) throws Failure {
+    try {
+      command
+          .setExpandAtFiles(false)
+          .registerConverter(String.class, value -> value.replace(GUARD, ""))
+          .parseArgs(guardValues(command.getCommandSpec(), args).toArray(String[]::new));
+    } catch (CommandLine.ParameterException e) {
+      throw new UsageFailure(String.valueOf(e.getMessage()).replace(GUARD, ""));
+    }
   }
 
-  public static String explain(CommandLine.ParameterException e) {
-    return String.valueOf(e.getMessage()).replace(GUARD, "");
-  }
-
-  private static List<String> guardValues(CommandSpec spec, String[] args) {
+  private static List<String> guardValues(CommandSpec spec, String[] args) throws Failure {
     List<String> out = new ArrayList<>();
     boolean valueIsNext = false;
     boolean onlyFiles = false;
-    for (String arg : args) {
-      if (valueIsNext || onlyFiles || !arg.startsWith("-") || arg.equals("-")) {
+    for (int i = 0; i < args.length; i++) {
+      String arg = args[i];
+      boolean isFile = !valueIsNext && (onlyFiles || !arg.startsWith("-") || arg.equals("-"));
+      if (!isFile) { // A file's name is dealt with in its turn, so that the other files are done.
+        refuseGarbled(arg, i + 1);
+      }
+      if (valueIsNext || isFile) {
         out.add(GUARD + arg);
         valueIsNext = false;
       } else if (arg.equals("--")) {
@@ -80,16 +85,14 @@ public final class LiteralValues {
   /**
    * The JVM turns bytes that the locale cannot decode into U+FFFD before {@code main} sees them.
    */
-  private static void refuseGarbled(String[] args) throws Failure {
-    for (int i = 0; i < args.length; i++) {
-      if (args[i].contains("\ufffd") && !typedAsUtf8()) {
-        throw new Failure(
-            "argument "
-                + (i + 1)
-                + " was garbled, because it is not valid in the locale's encoding, "
-                + System.getProperty("sun.jnu.encoding")
-                + "\nUse a UTF-8 locale (LC_ALL=C.UTF-8), or put the rules in a file.");
-      }
+  private static void refuseGarbled(String arg, int number) throws Failure {
+    if (arg.contains("\ufffd") && !typedAsUtf8()) {
+      throw new Failure(
+          "argument "
+              + number
+              + " was garbled, because it is not valid in the locale's encoding, "
+              + System.getProperty("sun.jnu.encoding")
+              + "\nUse a UTF-8 locale (LC_ALL=C.UTF-8), or put the rules in a file.");
     }
   }
 

@@ -8,7 +8,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import textfold.command.files.Input;
+import textfold.command.files.Source;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 import textfold.replace.Preference;
@@ -119,6 +119,11 @@ public final class Options {
       description = "The encoding of inputs that have no byte-order mark; UTF-8 by default.")
   public @Nullable String encoding;
 
+  @Option(
+      names = "--keep-bytes",
+      description = "Pass bytes that cannot be decoded through unchanged.")
+  public boolean keepBytes;
+
   @Option(names = "--rules-encoding", paramLabel = "NAME", description = "The same for rule files.")
   public @Nullable String rulesEncoding;
 
@@ -150,13 +155,26 @@ public final class Options {
     if (inFile != null) {
       inputs.add(0, inFile);
     }
-    return inputs.isEmpty() ? List.of(Input.STANDARD) : inputs;
+    return inputs.isEmpty() ? List.of(Source.DASH) : inputs;
+  }
+
+  /** The files that rules are read from. */
+  public List<String> ruleSources() {
+    List<String> all = new ArrayList<>(mapFiles);
+    all.addAll(ruleFiles);
+    return all;
+  }
+
+  /** Whether each input is treated apart, and not joined to the others in one output. */
+  public boolean treatsFilesApart() {
+    return inPlace || diff || check;
   }
 
   /** Whether anything is said about inputs or output. */
   public boolean goesBeyondRules() {
-    boolean namesFiles = !files.isEmpty() || inFile != null || outFile != null || encoding != null;
-    return namesFiles || inPlace || diff || check || stats || drawTrie || version || help;
+    boolean namesFiles =
+        !files.isEmpty() || inFile != null || outFile != null || encoding != null || keepBytes;
+    return namesFiles || treatsFilesApart() || stats || drawTrie || version || help;
   }
 
   public Preference preference() throws Failure {
@@ -175,8 +193,7 @@ public final class Options {
         (inPlace ? 1 : 0) + (diff ? 1 : 0) + (check ? 1 : 0) + (outFile != null ? 1 : 0) > 1,
         "choose one of --out-file, --in-place, --diff and --check");
     refuse(header && noHeader, "choose one of --header and --no-header");
-    refuse(
-        inPlace && inputs().contains(Input.STANDARD), "--in-place needs files, not standard input");
+    refuse(inPlace && inputs().contains(Source.DASH), "--in-place needs files, not standard input");
     refuse(delimiters.contains(""), "a delimiter (-d) cannot be empty");
   }
 

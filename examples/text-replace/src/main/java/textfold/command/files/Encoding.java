@@ -1,86 +1,120 @@
 package textfold.command.files;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import textfold.command.terminal.Failure;
 
-/** How a file's bytes stand for characters, and whether it starts with a byte-order mark. */
-public record Encoding(Charset charset, boolean marked) {
+/**
+ * How a file's bytes stand for characters.
+ *
+ * @param marked whether the file starts with a byte-order mark
+ * @param keepsBytes whether a byte that cannot be decoded travels as a {@link KeptByte}
+ */
+public record Encoding(Charset charset, boolean marked, boolean keepsBytes) {
   /** Longer marks first: that of UTF-32LE begins with that of UTF-16LE. */
   private static final List<Charset> WIDE =
-      List.of(
-          Charset.forName("UTF-32LE"),
-          Charset.forName("UTF-32BE"),
-          StandardCharsets.UTF_16LE,
-          StandardCharsets.UTF_16BE);
+      List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
-  /** What the user said with {@code flag} about files without a mark. */
-  public record Request(String flag, @Nullable Charset charset) {
-    public static Request of(String flag, @Nullable String name) throws Failure {
+  /** Each of these has a byte-order mark. */
+  private static final Map<Charset, byte[]> MARKS = marks();
+
+  /** What the user said about files without a mark, and about bytes that cannot be decoded. */
+  public record Request(String flag, @Nullable Charset charset, boolean keepsBytes) {
+    private static final String FOR_INPUTS = "--encoding";
+
+    public static Request forInputs(@Nullable String name, boolean keepsBytes) throws Failure {
+      return new Request(FOR_INPUTS, lookUp(FOR_INPUTS, name), keepsBytes);
+    }
+
+    public static Request forRules(@Nullable String name) throws Failure {
+      return new Request("--rules-encoding", lookUp("--rules-encoding", name), false);
+    }
+
+    private static @Nullable Charset lookUp(String flag, @Nullable String name) throws Failure {
       try {
         Charset charset = name == null ? null : Charset.forName(name);
         if (charset != null && !charset.canEncode()) {
           throw new Failure(flag + ": Java can read " + name + " but not write it");
         }
-        return new Request(flag, charset);
+        return charset;
       } catch (IllegalArgumentException e) {
         throw new Failure(
             flag + ": unknown encoding \"" + name + "\"; try UTF-8, UTF-16LE or windows-1252");
       }
     }
+
+    /** What to do about a byte that is not valid in {@code tried}. */
+    String adviceFor(Encoding tried) {
+      String other = MARKS.containsKey(tried.charset()) ? "windows-1252" : "UTF-8";
+      return "name the encoding, as in "
+          + flag
+          + " "
+          + other
+          + (flag.equals(FOR_INPUTS) ? ", or pass --keep-bytes" : "");
+    }
   }
 
-  /** The encoding of the file that starts with {@code head}. A mark outranks the request. */
-  public static Encoding detect(String file, byte[] head, Request request) throws Failure {
-    for (Charset charset : marking()) {
-      byte[] mark = markOf(charset);
-      if (Arrays.mismatch(head, mark) == -1 || Arrays.mismatch(head, mark) == mark.length) {
-        return new Encoding(charset, true);
+  /** The encoding that a mark at the start of {@code head} gives, or else the request. */
+  static Encoding declared(byte[] head, Request request) {
+    for (Map.Entry<Charset, byte[]> mark : MARKS.entrySet()) {
+      int differs = Arrays.mismatch(head, mark.getValue());
+      if (differs == -1 || differs == mark.getValue().length) {
+        return new Encoding(mark.getKey(), true, request.keepsBytes());
       }
     }
-    Charset asked = request.charset();
-    if (asked == null) {
-      for (Charset wide : WIDE) {
-        if (looksLike(wide, head)) {
-          throw new Failure(
-              file
-                  + ": offset 0: this looks like "
-                  + wide
-                  + " without a byte-order mark; pass "
-                  + request.flag()
-                  + " "
-                  + wide
-                  + ", or "
-                  + request.flag()
-                  + " UTF-8 if it is not");
-        }
-      }
-    } else if (head.length > 0
-        && (asked.name().equals("UTF-16") || asked.name().equals("UTF-32"))) {
+    return new Encoding(requireNonNullElse(request.charset(), UTF_8), false, request.keepsBytes());
+  }
+
+  /**
+   * The declared encoding, unless the file that starts with {@code head} would be misread in it.
+   */
+  static Encoding detect(String file, byte[] head, Request request) throws Failure {
+    Encoding declared = declared(head, request);
+    if (declared.marked || head.length == 0) {
+      return declared;
+    }
+    String pass = "pass " + request.flag() + " ";
+    String name = declared.charset.name();
+    if (name.equals("UTF-16") || name.equals("UTF-32")) {
       throw new Failure(
           file
-              + ": no byte-order mark gives the byte order; pass "
-              + request.flag()
-              + " "
-              + asked
+              + ": no byte-order mark gives the byte order; "
+              + pass
+              + name
               + "LE or "
-              + asked
+              + name
               + "BE");
     }
-    return new Encoding(asked == null ? UTF_8 : asked, false);
+    for (Charset wide : WIDE) {
+      if (request.charset() == null && looksLike(wide, head)) {
+        throw new Failure(
+            file
+                + ": offset 0: this looks like "
+                + wide
+                + " without a byte-order mark; "
+                + pass
+                + wide
+                + ", or "
+                + request.flag()
+                + " UTF-8 if it is not");
+      }
+    }
+    return declared;
   }
 
   /** Whether more bytes could turn {@code head} into a mark, or into a longer one. */
-  public static boolean mayBecomeMark(byte[] head) {
-    for (Charset charset : marking()) {
-      if (head.length < markOf(charset).length
-          && Arrays.mismatch(head, markOf(charset)) == head.length) {
+  static boolean mayBecomeMark(byte[] head) {
+    for (byte[] mark : MARKS.values()) {
+      if (head.length < mark.length && Arrays.mismatch(head, mark) == head.length) {
         return true;
       }
     }
@@ -89,7 +123,7 @@ public record Encoding(Charset charset, boolean marked) {
 
   /** The bytes before the text. */
   public byte[] mark() {
-    return marked ? markOf(charset) : new byte[0];
+    return marked ? "\ufeff".getBytes(charset) : new byte[0];
   }
 
   /** Whether ASCII text has its ASCII bytes, as tools that work on lines of bytes assume. */
@@ -97,19 +131,29 @@ public record Encoding(Charset charset, boolean marked) {
     return Arrays.equals("a\n".getBytes(charset), "a\n".getBytes(UTF_8));
   }
 
-  /** Whether any bytes that decode are certain to encode to the same bytes. */
-  public boolean isUnicode() {
-    return marking().contains(charset);
+  /** Whether text and bytes are certain to survive the trip in either direction. */
+  public boolean isLossless() {
+    return charset.equals(UTF_8) || charset.equals(UTF_16LE) || charset.equals(UTF_16BE);
   }
 
-  private static List<Charset> marking() {
-    List<Charset> all = new ArrayList<>(WIDE);
-    all.add(UTF_8);
-    return all;
+  /** Whether {@code text} would be read back as written. Some encoders write a look-alike. */
+  public boolean holds(String text) {
+    String guarded = " " + text; // A leading U+FEFF would be taken for a mark.
+    return new String(guarded.getBytes(charset), charset).equals(guarded);
   }
 
-  private static byte[] markOf(Charset charset) {
-    return "\ufeff".getBytes(charset);
+  /** The bytes in a code unit: how far to step over bad input and stay aligned. */
+  int unitSize() {
+    return WIDE.contains(charset) ? " ".getBytes(charset).length : 1;
+  }
+
+  private static Map<Charset, byte[]> marks() {
+    Map<Charset, byte[]> marks = new LinkedHashMap<>();
+    for (Charset wide : WIDE) {
+      marks.put(wide, "\ufeff".getBytes(wide));
+    }
+    marks.put(UTF_8, "\ufeff".getBytes(UTF_8));
+    return marks;
   }
 
   /**

@@ -3,12 +3,9 @@ package textfold.command.files;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Serial;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -20,6 +17,9 @@ import textfold.command.terminal.Failure;
  * it is either wholly old or wholly new. Closing without a commit discards what was written.
  */
 public final class Output extends OutputStream {
+  /** Where standard output can be examined, on the systems that allow it. */
+  private static final Path STANDARD_PATH = Path.of("/dev/stdout");
+
   private static final int MOST_LINKS = 40;
   private static final int FILE_TYPE = 0xF000;
   private static final int PIPE = 0x1000;
@@ -42,37 +42,39 @@ public final class Output extends OutputStream {
   private final String name;
   private final Path path;
   private final OutputStream stream;
-  private final @Nullable PendingFile draft;
+  private final @Nullable PendingFile pending;
 
-  private Output(String name, Path path, OutputStream stream, @Nullable PendingFile draft) {
+  private Output(String name, Path path, OutputStream stream, @Nullable PendingFile pending) {
     this.name = name;
     this.path = path;
     this.stream = new BufferedOutputStream(stream, 1 << 16);
-    this.draft = draft;
+    this.pending = pending;
   }
 
   public static boolean isStandard(@Nullable String file) {
-    return file == null || file.equals("-");
+    return file == null || file.equals(Source.DASH);
   }
 
   /** Opens {@code file}; standard output if that is null or {@code -}. */
   public static Output open(@Nullable String file) throws IOException {
     if (file == null || isStandard(file)) {
       return new Output(
-          "(standard output)",
-          Path.of("/dev/stdout"),
-          new FileOutputStream(FileDescriptor.out),
-          null);
+          "(standard output)", STANDARD_PATH, new FileOutputStream(FileDescriptor.out), null);
     }
+    return open(file, Source.pathOf(file));
+  }
+
+  /** Opens the file at {@code given}, which messages call {@code name}. */
+  public static Output open(String name, Path given) throws IOException {
     try {
-      Path path = followLinks(Path.of(file).toAbsolutePath());
+      Path path = followLinks(given.toAbsolutePath());
       if (Files.exists(path) && !Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
-        return new Output(file, path, new FileOutputStream(file, true), null);
+        return new Output(name, path, new FileOutputStream(given.toFile(), true), null);
       }
-      PendingFile draft = PendingFile.beside(path);
-      return new Output(file, path, draft.stream(), draft);
+      PendingFile pending = new PendingFile(path);
+      return new Output(name, path, pending.stream(), pending);
     } catch (IOException e) {
-      throw Failure.about(file, e);
+      throw Failure.about(name, e);
     }
   }
 
@@ -113,12 +115,17 @@ public final class Output extends OutputStream {
     }
   }
 
+  /** Whether what is written here goes straight into {@code source}, which would then never end. */
+  public boolean isWrittenInto(Source source) {
+    return pending == null && source.isSameFile(path);
+  }
+
   /** Makes what was written final. */
   public void commit() throws IOException {
     flush();
     try {
-      if (draft != null) {
-        draft.replaceOriginal();
+      if (pending != null) {
+        pending.replaceOriginal();
       }
     } catch (IOException e) {
       throw new Broken(name, e);
@@ -127,29 +134,9 @@ public final class Output extends OutputStream {
 
   @Override
   public void close() throws IOException {
-    if (draft != null) {
-      draft.discard();
+    if (pending != null) {
+      pending.discard();
     }
-  }
-
-  /**
-   * A writer in {@code encoding} that refuses what it cannot encode. Closing it leaves this open.
-   */
-  public Writer writer(Encoding encoding) throws IOException {
-    write(encoding.mark());
-    OutputStream kept =
-        new FilterOutputStream(this) {
-          @Override
-          public void write(byte[] bytes, int from, int count) throws IOException {
-            out.write(bytes, from, count);
-          }
-
-          @Override
-          public void close() throws IOException {
-            flush();
-          }
-        };
-    return new OutputStreamWriter(kept, encoding.charset().newEncoder());
   }
 
   /** The system's message is in the user's language, so a broken pipe is known by its file type. */
@@ -158,6 +145,7 @@ public final class Output extends OutputStream {
       int type = (Integer) Files.getAttribute(path, "unix:mode") & FILE_TYPE;
       return type == PIPE || type == SOCKET ? new Closed() : new Broken(name, e);
     } catch (IOException | UnsupportedOperationException unknown) {
+      // Where the type cannot be asked for, the message is all there is.
       return Failure.reason(e).contains("pipe") ? new Closed() : new Broken(name, e);
     }
   }

@@ -1,5 +1,9 @@
 package textfold.command.files;
 
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -8,55 +12,71 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 
 /** The next version of a file, in a hidden file beside it until it is complete. */
 final class PendingFile {
-  /** The draft being written, for the hook to delete if the command is interrupted. */
-  private static final AtomicReference<@Nullable Path> CURRENT = new AtomicReference<>();
+  /** The files being written, for the hook to delete if the command is interrupted. */
+  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(PendingFile::deleteCurrent));
+    Runtime.getRuntime().addShutdownHook(new Thread(PendingFile::deleteUnfinished));
+  }
+
+  /** Enough about a file to tell that another program has written or replaced it. */
+  private record Version(long size, FileTime modified, @Nullable Object identity) {
+    static @Nullable Version of(Path file) throws IOException {
+      if (!Files.exists(file)) {
+        return null;
+      }
+      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+      return new Version(now.size(), now.lastModifiedTime(), now.fileKey());
+    }
   }
 
   private final Path original;
+  private final @Nullable Version atStart;
   private final Path path;
   private final FileChannel channel;
 
-  private PendingFile(Path original, Path path, FileChannel channel) {
+  /** Starts the next version of {@code original}, which need not exist. */
+  PendingFile(Path original) throws IOException {
     this.original = original;
-    this.path = path;
-    this.channel = channel;
-  }
-
-  static PendingFile beside(Path original) throws IOException {
-    if (Files.exists(original) && !Files.isWritable(original)) {
+    atStart = Version.of(original);
+    if (atStart != null && !Files.isWritable(original)) {
       throw new AccessDeniedException(original.toString());
     }
-    Path path =
-        original.resolveSibling(
-            ".text-replace-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    path = original.resolveSibling(".text-replace-" + random + ".tmp");
+    UNFINISHED.add(path);
+    try {
+      channel = create();
+    } catch (AccessDeniedException e) {
+      throw new IOException(
+          "its folder, " + path.getParent() + ", is read-only, and the new text is written there",
+          e);
+    }
+  }
+
+  private FileChannel create() throws IOException {
+    if (atStart == null) {
+      return FileChannel.open(path, CREATE_NEW, WRITE);
+    } else if (!ExtendedAttributes.areAvailable()) {
+      Files.copy(original, path, StandardCopyOption.COPY_ATTRIBUTES);
+      return FileChannel.open(path, WRITE, TRUNCATE_EXISTING);
+    }
     // Until it has the original's permissions, nobody else may read it.
-    FileAttribute<?>[] attributes =
-        hasUnixMode(original)
-            ? new FileAttribute<?>[] {
-              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
-            }
-            : new FileAttribute<?>[0];
-    CURRENT.set(path);
-    return new PendingFile(
-        original,
-        path,
-        FileChannel.open(
-            path, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), attributes));
+    var ownerOnly =
+        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
+    return FileChannel.open(path, Set.of(CREATE_NEW, WRITE), ownerOnly);
   }
 
   OutputStream stream() {
@@ -66,45 +86,29 @@ final class PendingFile {
   void replaceOriginal() throws IOException {
     channel.force(false);
     channel.close();
-    if (hasUnixMode(original)) {
-      int mode = (Integer) Files.getAttribute(original, "unix:mode");
-      // Set-user-id and set-group-id must not pass to another owner or group.
-      mode &= copy("unix:uid") ? ~0 : ~04000;
-      mode &= copy("unix:gid") ? ~0 : ~02000;
-      Files.setAttribute(path, "unix:mode", mode & 07777);
+    if (FileAccess.hasUnixMode(original)) {
+      FileAccess.copy(original, path);
+    }
+    if (atStart != null && !atStart.equals(Version.of(original))) {
+      throw new IOException("another program changed it meanwhile, so it is left as it is");
     }
     Files.move(path, original, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  /** Deletes the draft, unless it has replaced the original. */
+  /** Deletes this version, unless it has replaced the original. */
   void discard() throws IOException {
     channel.close();
     Files.deleteIfExists(path);
+    UNFINISHED.remove(path);
   }
 
-  /** Whether the attribute could be copied: only root may give a file away. */
-  private boolean copy(String attribute) {
-    try {
-      Files.setAttribute(path, attribute, Files.getAttribute(original, attribute));
-      return true;
-    } catch (IOException e) {
-      return false;
-    }
-  }
-
-  private static boolean hasUnixMode(Path file) {
-    return Files.exists(file)
-        && file.getFileSystem().supportedFileAttributeViews().contains("unix");
-  }
-
-  private static void deleteCurrent() {
-    Path path = CURRENT.get();
-    try {
-      if (path != null) {
+  private static void deleteUnfinished() {
+    for (Path path : UNFINISHED) {
+      try {
         Files.deleteIfExists(path);
+      } catch (IOException e) {
+        Terminal.report(path + ": " + Failure.reason(e));
       }
-    } catch (IOException e) {
-      Terminal.report(path + ": " + Failure.reason(e));
     }
   }
 }

@@ -1,9 +1,11 @@
 package textfold.command.files;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetEncoder;
+import java.nio.charset.CharacterCodingException;
 import textfold.command.terminal.Failure;
 
 /**
@@ -12,40 +14,51 @@ import textfold.command.terminal.Failure;
  */
 final class RoundTripCheck {
   private final String file;
-  private final CharsetEncoder encoder;
+  private final Encoding encoding;
+  private final ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+  private final Writer encoder;
 
   /** Bytes not yet accounted for. An encoder that shifts between modes lags behind its decoder. */
   private ByteBuffer owed = ByteBuffer.allocate(0);
 
   private long offset;
-  private boolean finished;
 
-  RoundTripCheck(String file, Charset charset) {
+  RoundTripCheck(String file, Encoding encoding) {
     this.file = file;
-    this.encoder = charset.newEncoder();
+    this.encoding = encoding;
+    encoder = new EncodingWriter(encoded, encoding);
+    offset = encoding.mark().length;
   }
 
-  void check(ByteBuffer bytes, CharBuffer decoded, boolean last) throws Failure {
-    if (finished) {
-      return;
-    }
-    finished = last;
+  void check(ByteBuffer bytes, CharBuffer decoded, boolean last) throws IOException {
     owed = ByteBuffer.allocate(owed.remaining() + bytes.remaining()).put(owed).put(bytes).flip();
-    ByteBuffer again = ByteBuffer.allocate(owed.remaining() + 16);
-    boolean encoded =
-        encoder.encode(decoded, again, last).isUnderflow()
-            && (!last || encoder.flush(again).isUnderflow());
-    int differs = again.flip().mismatch(owed);
-    if (!encoded || (differs >= 0 && (last || differs < again.limit()))) {
+    boolean encodable = encode(decoded, last);
+    ByteBuffer again = ByteBuffer.wrap(encoded.toByteArray());
+    encoded.reset();
+    int differs = again.mismatch(owed);
+    if (!encodable || (differs >= 0 && (last || differs < again.limit()))) {
       throw new Failure(
           file
               + ": offset "
               + (offset + (differs < 0 ? again.limit() : differs))
               + ": "
-              + encoder.charset()
+              + encoding.charset()
               + " would not write these bytes back unchanged; convert the file to UTF-8 first");
     }
     owed.position(again.limit());
     offset += again.limit();
+  }
+
+  private boolean encode(CharBuffer decoded, boolean last) throws IOException {
+    try {
+      encoder.write(decoded.array(), decoded.position(), decoded.remaining());
+      encoder.flush();
+      if (last) {
+        encoder.close();
+      }
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
   }
 }

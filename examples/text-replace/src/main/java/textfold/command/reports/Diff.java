@@ -3,15 +3,15 @@ package textfold.command.reports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
+import java.io.OutputStream;
+import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import textfold.command.files.Encoding;
+import textfold.command.files.EncodingWriter;
 import textfold.command.files.Input;
-import textfold.command.files.Output;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 import textfold.replace.Match;
@@ -28,7 +28,7 @@ public final class Diff extends Report {
   private static final String CYAN = "36";
 
   private final String file;
-  private final Charset charset;
+  private final Encoding encoding;
   private final boolean coloured = Terminal.wantsColour();
 
   /** The two versions of the text since they last both stood at the start of a line. */
@@ -50,15 +50,15 @@ public final class Diff extends Report {
   private long newLines;
   private boolean named;
 
-  public Diff(Input in, Output out) throws Failure {
+  public Diff(Input in, OutputStream out) throws IOException {
     super(out);
-    if (!in.encoding.extendsAscii()) {
+    encoding = in.encoding();
+    if (!encoding.extendsAscii()) {
       throw new Failure(
-          in.name + ": a diff cannot show " + in.encoding.charset() + " text; try --check");
+          in.source().name() + ": a diff cannot show " + encoding.charset() + " text; try --check");
     }
-    file = in.name;
-    charset = in.encoding.charset();
-    if (in.encoding.marked()) {
+    file = in.source().nameInPatch();
+    if (encoding.marked()) {
       before.append('\ufeff');
       after.append('\ufeff');
     }
@@ -133,14 +133,13 @@ public final class Diff extends Report {
       return;
     }
     takeContext(Math.min(CONTEXT, context.size()));
-    ByteBuffer encoded = charset.newEncoder().encode(CharBuffer.wrap(hunk.toString()));
-    byte[] body = new byte[encoded.remaining()];
-    encoded.get(body);
     String names = named ? "" : paint("--- " + label(), BOLD) + paint("+++ " + label(), BOLD);
     String ranges =
         "@@ -" + range(oldLinesBefore, oldLines) + " +" + range(newLinesBefore, newLines) + " @@";
     out.write((names + paint(ranges, CYAN)).getBytes(UTF_8));
-    out.write(body);
+    try (Writer body = new EncodingWriter(out, encoding)) {
+      body.append(hunk);
+    }
     named = true;
     oldLinesBefore += oldLines;
     newLinesBefore += newLines;

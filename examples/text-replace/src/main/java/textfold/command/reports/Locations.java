@@ -3,7 +3,7 @@ package textfold.command.reports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import textfold.command.files.Output;
+import java.io.OutputStream;
 import textfold.command.terminal.Terminal;
 import textfold.replace.Match;
 
@@ -16,7 +16,7 @@ public final class Locations extends Report {
   private long column = 1;
   private char previous;
 
-  public Locations(String file, Output out) {
+  public Locations(String file, OutputStream out) {
     super(out);
     this.file = file;
   }
@@ -26,7 +26,7 @@ public final class Locations extends Report {
     if (c == '\r' || (c == '\n' && previous != '\r')) {
       line++;
       column = 1;
-    } else if (c != '\n' && !Character.isLowSurrogate(c)) {
+    } else if (c != '\n' && !Character.isSurrogatePair(previous, c)) {
       column++;
     }
     previous = c;

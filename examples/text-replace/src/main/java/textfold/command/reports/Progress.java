@@ -8,7 +8,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import textfold.command.files.Input;
+import textfold.command.files.Source;
 import textfold.command.terminal.Terminal;
 
 /**
@@ -19,13 +19,13 @@ public final class Progress implements LongConsumer, AutoCloseable {
   private static final int COLUMNS = 72;
   private static final String ERASE_LINE = "\r\u001b[K";
 
-  private final List<String> files;
+  private final List<Source> files;
   private final long started = System.nanoTime();
   private boolean wanted;
   private long done;
   private @Nullable ProgressBar bar;
 
-  public Progress(List<String> files, boolean usesStandardOutput) {
+  public Progress(List<Source> files, boolean usesStandardOutput) {
     this.files = files;
     wanted =
         Terminal.isTerminal(Terminal.STDERR)
@@ -39,7 +39,7 @@ public final class Progress implements LongConsumer, AutoCloseable {
       bar.stepTo(done);
     } else if (wanted && System.nanoTime() - started > PATIENCE_NANOS) {
       wanted = false;
-      long total = files.stream().mapToLong(file -> Input.pathOf(file).toFile().length()).sum();
+      long total = files.stream().mapToLong(file -> file.path().toFile().length()).sum();
       bar = total > done ? show(total) : null;
     }
   }

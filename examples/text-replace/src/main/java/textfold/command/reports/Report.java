@@ -1,16 +1,16 @@
 package textfold.command.reports;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import textfold.command.files.Output;
 import textfold.replace.Match;
 
 /** Describes matches in place of making them. It is written the text between them. */
 public abstract class Report extends Writer {
-  protected final Output out;
+  protected final OutputStream out;
 
-  public Report(Output out) {
+  Report(OutputStream out) {
     this.out = out;
   }
 
@@ -21,7 +21,7 @@ public abstract class Report extends Writer {
   /** Called at the end of the input, if all of it could be read. */
   public void finish() throws IOException {}
 
-  /** Takes a match, and gives the replacer nothing to write. */
+  /** Takes a match that is to be described, and gives the replacer nothing to write. */
   public final String take(Match match) {
     try {
       matched(match);

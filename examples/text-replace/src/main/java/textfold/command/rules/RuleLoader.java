@@ -2,12 +2,14 @@ package textfold.command.rules;
 
 import io.vavr.collection.List;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import textfold.command.arguments.Options;
 import textfold.command.files.Encoding;
 import textfold.command.files.Input;
+import textfold.command.files.Source;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 import textfold.replace.Replacer;
@@ -31,7 +33,7 @@ public final class RuleLoader implements RuleSink {
 
   private RuleLoader(Options options) throws Failure {
     this.options = options;
-    encoding = Encoding.Request.of("--rules-encoding", options.rulesEncoding);
+    encoding = Encoding.Request.forRules(options.rulesEncoding);
     builder = Replacer.builder().prefer(options.preference());
     builder = options.ignoreCase ? builder.ignoreCase() : builder;
     builder = options.preserveCase ? builder.preserveCase() : builder;
@@ -92,13 +94,14 @@ public final class RuleLoader implements RuleSink {
   }
 
   private String textOf(String file) throws IOException {
-    try (Input in = Input.open(file, encoding, bytes -> {})) {
-      if (in.binary && options.ruleFiles.contains(file)) {
+    try (Input in = Input.open(Source.named(file), encoding, bytes -> {})) {
+      Reader reader = in.text();
+      if (in.isBinary() && options.ruleFiles.contains(file)) {
         throw new Failure(file + ": this is a binary file; save a spreadsheet as .csv first");
       }
       StringBuilder text = new StringBuilder();
       char[] buffer = new char[1 << 14];
-      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+      for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
         if (text.append(new String(buffer, 0, read)).length() > MOST_UNITS) {
           throw new Failure(
               file + ": the file is over the limit of 100,000,000 characters of rules");

@@ -9,7 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
 /** Something the user can mend, with a message that is ready to print. */
-public final class Failure extends IOException {
+public class Failure extends IOException {
   @Serial private static final long serialVersionUID = 1;
 
   public Failure(String message) {

@@ -1,0 +1,92 @@
+package textfold.command.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import textfold.command.terminal.Failure;
+
+/**
+ * Something to read.
+ *
+ * @param name what messages call it
+ * @param path where it is; for standard input, a name that only some systems have
+ */
+public record Source(String name, Path path, Origin origin) {
+  /** The argument that stands for standard input or output. */
+  public static final String DASH = "-";
+
+  /** How a source came to be an input. */
+  public enum Origin {
+    STANDARD_INPUT,
+    ARGUMENT,
+    FOLDER
+  }
+
+  /** The source that an argument names. */
+  public static Source named(String argument) throws Failure {
+    if (argument.equals(DASH)) {
+      return new Source("(standard input)", Path.of("/dev/stdin"), Origin.STANDARD_INPUT);
+    }
+    Path path = pathOf(argument);
+    if (argument.indexOf('\ufffd') >= 0 && !Files.exists(path)) {
+      throw garbled(argument);
+    }
+    return new Source(argument, path, Origin.ARGUMENT);
+  }
+
+  static Path pathOf(String argument) throws Failure {
+    try {
+      return Path.of(argument);
+    } catch (InvalidPathException e) {
+      throw argument.indexOf('\ufffd') >= 0
+          ? garbled(argument)
+          : new Failure(argument + ": " + e.getReason());
+    }
+  }
+
+  /** The JVM turns bytes that the locale cannot decode into U+FFFD. */
+  private static Failure garbled(String name) {
+    return new Failure(
+        name
+            + ": this name is not valid in the locale's encoding, "
+            + System.getProperty("sun.jnu.encoding")
+            + "; rename the file, or name its folder");
+  }
+
+  public boolean isStandardInput() {
+    return origin == Origin.STANDARD_INPUT;
+  }
+
+  /** Whether this is the regular file at {@code other}, by any of its names and links. */
+  public boolean isSameFile(Path other) {
+    try {
+      return Files.isRegularFile(other) && Files.isSameFile(path, other);
+    } catch (IOException e) {
+      return false; // Whoever opens it will say what is wrong.
+    }
+  }
+
+  /** The absolute path without links, if there is such a file. */
+  public Path realPath() {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path;
+    }
+  }
+
+  /** The way to the file itself from the working folder, as a patch must give it. */
+  public String nameInPatch() throws IOException {
+    if (isStandardInput() || !Files.isRegularFile(path)) {
+      return name;
+    }
+    Path here = Path.of("").toRealPath();
+    Path file = realPath();
+    Path way = here.getRoot().equals(file.getRoot()) ? here.relativize(file) : file;
+    if (!pathOf(way.toString()).equals(way)) {
+      throw new Failure(name + ": a diff cannot show this file's name; try --check");
+    }
+    return way.toString().replace(way.getFileSystem().getSeparator(), "/");
+  }
+}
