@@ -7,10 +7,13 @@ import static textfold.command.Command.ok;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RuleFilesIT {
   @TempDir Path folder;
@@ -55,5 +58,45 @@ class RuleFilesIT {
     command.write("r.csv", "a,1\n,2\n");
     assertThat(command.sh("tr_ --rules r.csv"))
         .isEqualTo(fails(1, "r.csv:2: the search string is empty"));
+  }
+
+  @Test
+  void candidatesTakesTheFirst() throws Exception {
+    Command command = new Command(folder);
+    command.write("r.txt", "发\t發 髮\n头发\t頭髮\n");
+    assertThat(command.sh("printf 发头发 | tr_ --rules r.txt --candidates ' '")).isEqualTo(ok("發頭髮"));
+    command.write("r.txt", "teh->the\nwasn->wasn't, was,\n");
+    assertThat(command.sh("printf wasn | tr_ --rules r.txt --candidates ,"))
+        .isEqualTo(ok("wasn't"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "seq -f a,%.0f 48000 > r; tr_ --rules r",
+        "(echo a,b; seq 96000) > r; tr_ -nd, -f r"
+      })
+  void manyWarningsBecomeAFewAndACount(String script) throws Exception {
+    assertThat(new Command(folder).sh(script).err())
+        .hasLineCount(11)
+        .containsPattern("and 479\\d\\d more\n$");
+  }
+
+  @Test
+  @Timeout(30)
+  void aKeyOfEndlessAccentsIsNotNormalised() throws Exception {
+    Command command = new Command(folder);
+    command.write("r.csv", "a" + "\u0301\u0316".repeat(500_000) + ",b");
+    assertThat(command.sh("tr_ --rules r.csv").err()).contains("over the limit of 1,000,000");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--rules r.csv, 5000000", "-nd: -f r.txt, 5000000", "-n -f /dev/zero, 100000000"})
+  void aLimitIsNamedBeforeMemoryRunsOut(String flags, long limit) throws Exception {
+    String script =
+        "seq 5000001 | sed s/$/,x/ | tee r.csv | tr , : > r.txt; \"$1\" -Xmx256m -jar \"$2\" ";
+    assertThat(new Command(folder).sh(script + flags).err())
+        .contains(String.format(Locale.ROOT, "over the limit of %,d", limit))
+        .hasLineCount(1);
   }
 }

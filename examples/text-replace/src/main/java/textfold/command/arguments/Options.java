@@ -70,7 +70,7 @@ public final class Options {
   @Option(
       names = "--rules",
       paramLabel = "FILE",
-      description = "A two-column .csv or .tsv table, or a .json object. Repeatable.")
+      description = "A .csv or .tsv table, a .json object, or lines such as teh->the. Repeatable.")
   public final List<String> ruleFiles = new ArrayList<>();
 
   @Option(names = "--header", description = "Tables have a header row, whatever it says.")
@@ -78,6 +78,12 @@ public final class Options {
 
   @Option(names = "--no-header", description = "Every row of a table is a rule.")
   public boolean noHeader;
+
+  @Option(
+      names = "--candidates",
+      paramLabel = "SEPARATOR",
+      description = "A replacement lists candidates between these; take the first.")
+  public @Nullable String candidates;
 
   @Option(names = "--ignore-case", description = "Match in any case.")
   public boolean ignoreCase;
@@ -195,6 +201,7 @@ public final class Options {
     refuse(header && noHeader, "choose one of --header and --no-header");
     refuse(inPlace && inputs().contains(Source.DASH), "--in-place needs files, not standard input");
     refuse(delimiters.contains(""), "a delimiter (-d) cannot be empty");
+    refuse("".equals(candidates), "the separator of --candidates cannot be empty");
   }
 
   private static void refuse(boolean mistake, String message) throws Failure {

@@ -9,51 +9,64 @@ import io.vavr.Tuple2;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import org.jspecify.annotations.Nullable;
+import textfold.text.Splits;
 
-/** One way to split a table into cells. Tab-separated files often have no quoting at all. */
-record Dialect(char separator, boolean quoted) {
-  /** Read as a last row. If it does not arrive as one, an unclosed quote has swallowed it. */
-  private static final String END = "\uffff";
+/** One way to split a text into rows of cells. */
+record Dialect(String separator, Kind kind) {
+  enum Kind {
+    /** Cells may be in quotes, as spreadsheets save them. */
+    QUOTED,
+    /** Quotes are text, as in many tab-separated files. */
+    PLAIN,
+    /** Lines such as {@code teh->the}, which have no header unless the user says so. */
+    ARROW
+  }
 
+  static final Dialect COMMA = new Dialect(",", Kind.QUOTED);
+  static final Dialect SEMICOLON = new Dialect(";", Kind.QUOTED);
+  static final List<Dialect> TABS =
+      List.of(new Dialect("\t", Kind.QUOTED), new Dialect("\t", Kind.PLAIN));
+
+  /** The replacer's own limits apply, with their own messages. */
   private static final int LARGEST = 1 << 29;
 
-  /** A row without its empty trailing columns, or with a {@code fault} if it could not be split. */
-  record Row(long line, List<String> cells, @Nullable String fault) {
-    boolean isPair() {
-      return fault == null && cells.length() == 2;
-    }
+  /** The arrows that {@code text} may be written with, those with spaces around them first. */
+  static List<Dialect> arrowsIn(String text) {
+    return List.of(text.contains("==>") ? "==>" : "=>", "->")
+        .flatMap(arrow -> List.of(" " + arrow + " ", arrow))
+        .filter(text::contains)
+        .map(arrow -> new Dialect(arrow, Kind.ARROW));
+  }
 
-    /** Whether all but the first cell are empty, as in a title. */
-    boolean isLone() {
-      return fault == null && cells.drop(1).forAll(String::isEmpty);
-    }
+  boolean isArrow() {
+    return kind == Kind.ARROW;
+  }
+
+  boolean isArrow(String arrow) {
+    return separator.strip().equals(arrow);
   }
 
   String name() {
     return switch (separator) {
-      case ',' -> "comma";
-      case ';' -> "semicolon";
-      default -> "tab";
+      case "," -> "comma";
+      case ";" -> "semicolon";
+      case "\t" -> "tab";
+      default -> "\"" + separator + "\"";
     };
   }
 
   /** The rows that are not empty, lazily, up to and including the first that cannot be split. */
   Iterator<Row> rows(String text) {
-    return (quoted ? quotedRows(text) : plainRows(text)).filter(row -> !isEmpty(row));
+    return (kind == Kind.QUOTED ? quotedRows(text) : plainRows(text)).filter(row -> !row.isEmpty());
   }
 
-  private static boolean isEmpty(Row row) {
-    return row.isLone()
-        && (row.isPair() ? row.cells().head().isEmpty() : row.cells().head().isBlank());
-  }
-
-  private Iterator<Row> plainRows(String text) {
+  /** The lines split at each separator, whatever quotes they hold. */
+  Iterator<Row> plainRows(String text) {
     return Iterator.ofAll(text.lines().iterator())
-        .zipWithIndex(
-            (line, index) -> row(index + 1, List.of(line.split(String.valueOf(separator), -1))));
+        .zipWithIndex((line, index) -> Row.of(index + 1, Splits.splitOn(separator, line)));
   }
 
+  /** A blank line is read last. If it does not arrive, an unclosed quote has swallowed it. */
   private Iterator<Row> quotedRows(String text) {
     java.util.Iterator<CsvRecord> records =
         CsvReader.builder()
@@ -63,42 +76,40 @@ record Dialect(char separator, boolean quoted) {
             .allowMissingFields(true)
             .maxBufferSize(LARGEST)
             .build(
-                CsvRecordHandler.of(limits -> limits.maxFieldSize(LARGEST).maxRecordSize(LARGEST)),
-                text + "\n" + END)
+                CsvRecordHandler.of(
+                    limits ->
+                        limits.maxFields(LARGEST).maxFieldSize(LARGEST).maxRecordSize(LARGEST)),
+                new JoinedReader(text, "\r\n\r\n"))
             .iterator();
-    return Iterator.unfoldRight(1L, line -> line < 0 ? Option.none() : next(records, line));
+    return Iterator.unfoldRight(Option.some(1L), line -> line.flatMap(at -> next(records, at)));
   }
 
-  /** The row that starts on {@code line}, and the line after it; -1 if there is no going on. */
-  private static Option<Tuple2<? extends Row, ? extends Long>> next(
+  /** The row that starts on {@code line}, and the line after it if there is any going on. */
+  private static Option<Tuple2<? extends Row, ? extends Option<Long>>> next(
       java.util.Iterator<CsvRecord> records, long line) {
     try {
-      CsvRecord record = records.next();
-      List<String> cells = List.ofAll(record.getFields());
-      if (cells.last().endsWith(END) && !records.hasNext()) {
-        return cells.equals(List.of(END)) ? Option.none() : faulty(line, "a quote is never closed");
+      if (!records.hasNext()) {
+        return Option.none();
       }
-      long breaks = cells.map(cell -> (cell + ".").lines().count() - 1).sum().longValue();
-      return Option.some(
-          Tuple.of(
-              row(record.getStartingLineNumber(), cells),
-              record.getStartingLineNumber() + breaks + 1));
+      List<String> cells = List.ofAll(records.next().getFields());
+      if (cells.last().endsWith("\r\n\r\n") && !records.hasNext()) {
+        return last(Row.faulty(line, "a quote is never closed"));
+      }
+      long breaks = cells.foldLeft(0L, (sum, cell) -> sum + lineBreaks(cell));
+      return Option.some(Tuple.of(Row.of(line, cells), Option.some(line + breaks + 1)));
     } catch (CsvParseException e) {
-      boolean quote = String.valueOf(e.getCause()).contains("quote");
-      return faulty(
-          line,
-          quote
-              ? "there is text after a closing quote; write a quote inside a cell as \"\""
-              : "there are too many columns");
+      // With the limits out of reach, this is the one thing that the reader refuses.
+      return last(
+          Row.faulty(
+              line, "there is text after a closing quote; write a quote inside a cell as \"\""));
     }
   }
 
-  private static Option<Tuple2<? extends Row, ? extends Long>> faulty(long line, String fault) {
-    return Option.some(Tuple.of(new Row(line, List.empty(), fault), -1L));
+  private static long lineBreaks(String cell) {
+    return cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0 ? 0 : (cell + ".").lines().count() - 1;
   }
 
-  private static Row row(long line, List<String> cells) {
-    return new Row(
-        line, cells.take(2).appendAll(cells.drop(2).dropRightWhile(String::isBlank)), null);
+  private static Option<Tuple2<? extends Row, ? extends Option<Long>>> last(Row row) {
+    return Option.some(Tuple.of(row, Option.none()));
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import textfold.command.terminal.Failure;
@@ -50,14 +51,16 @@ final class JsonRules {
             place(file, json.currentTokenLocation()) + ": there is more after the object");
       }
     } catch (JsonProcessingException e) {
-      // What Jackson says after these marks is advice to a programmer.
-      String reason =
-          e.getOriginalMessage()
-              .replaceFirst(
-                  "(?s)( \\(start marker|: enable `| \\(not recognized| \\(for | \\(consider|\\n).*",
-                  "");
+      String reason = e instanceof JsonEOFException ? "the text ends too soon" : firstClause(e);
       throw new Failure(place(file, e.getLocation()) + ": not valid JSON: " + reason);
     }
+  }
+
+  /** Jackson names what it found, and then goes on with advice to a programmer. */
+  private static String firstClause(JsonProcessingException e) {
+    return e.getOriginalMessage()
+        .replaceFirst(
+            "(?s)( \\(start marker|: enable `| \\(not recognized| \\(for | \\(consider|\\n).*", "");
   }
 
   private static String place(String file, @Nullable JsonLocation at) {

@@ -20,9 +20,10 @@ final class MapList {
   private final Parser<List<Located<Rule>>> parser;
   private final List<String> delimiters;
   private final boolean newlines;
-  private final RuleSink sink;
+  private final boolean inPlace;
 
-  MapList(List<String> delimiters, boolean newlines, RuleSink sink) throws Failure {
+  /** Under {@code inPlace}, pairs that are certainly out of step are refused and not warned of. */
+  MapList(List<String> delimiters, boolean newlines, boolean inPlace) throws Failure {
     if (delimiters.isEmpty() && !newlines) {
       throw new Failure(
           "a list of replacements needs a delimiter: pass -d, as in -d , or -n; for a table or JSON, use --rules");
@@ -33,21 +34,39 @@ final class MapList {
             : ReplacementLists.replacementList(delimiters);
     this.delimiters = delimiters;
     this.newlines = newlines;
-    this.sink = sink;
+    this.inPlace = inPlace;
   }
 
-  void readArgument(String text) throws Failure {
+  void readArgument(String text, RuleSink sink) throws Failure {
     read("--mapping", text, sink);
   }
 
-  void readFile(String file, String text) throws Failure {
+  void readFile(String file, String text, RuleSink sink) throws Failure {
+    if (Limits.mayBeTooMany(text)) {
+      Limits.checkCount(file, fewestRules(text));
+    }
     boolean endsLinesWithCr = newlines && !text.contains("\n") && !text.startsWith("\r");
-    List<Located<Rule>> rules =
-        read(file, endsLinesWithCr ? text.replace('\r', '\n') : text, new TypingWarnings(sink));
+    List<Located<Rule>> rules = read(file, endsLinesWithCr ? text.replace('\r', '\n') : text, sink);
     if (looksLikeTable(rules)) {
       sink.warn(
           file,
           "this looks like a table with quotes or another separator, which --rules reads and -f does not");
+    } else if (newlines
+        && !rules.isEmpty()
+        && !delimiters.isEmpty()
+        && !delimiters.exists(text::contains)) {
+      sink.warn(
+          file,
+          "there is no "
+              + delimiters.map(Terminal::quote).mkString(" or ")
+              + " in this file, so each line is paired with the next");
+    }
+    if (delimiters.contains("->")
+        && rules.exists(
+            rule -> ArrowRules.leavesAChoice(sink.chosenOf(rule.value().replacement())))) {
+      sink.warn(
+          file,
+          "some replacements look like a choice of corrections, which -f writes whole and --rules skips");
     }
     if (!newlines
         && !rules.isEmpty()
@@ -57,6 +76,30 @@ final class MapList {
           file,
           "the file's last newline is part of the last replacement; pass -n if it should not be");
     }
+  }
+
+  /** A rule has at most two stretches of text between delimiters. */
+  private long fewestRules(String text) {
+    List<String> all = newlines ? delimiters.prependAll(List.of("\r\n", "\n")) : delimiters;
+    long stretches = 0;
+    boolean inside = false;
+    for (int at = 0; at < text.length(); ) {
+      int delimiter = delimiterAt(all, text, at);
+      stretches += delimiter == 0 && !inside ? 1 : 0;
+      inside = delimiter == 0;
+      at += Math.max(delimiter, 1);
+    }
+    return (stretches + 1) / 2;
+  }
+
+  /** The length of the first of {@code delimiters} that stands at {@code at}, or zero. */
+  private static int delimiterAt(List<String> delimiters, String text, int at) {
+    for (List<String> rest = delimiters; !rest.isEmpty(); rest = rest.tail()) {
+      if (text.startsWith(rest.head(), at)) {
+        return rest.head().length();
+      }
+    }
+    return 0;
   }
 
   private boolean looksLikeTable(List<Located<Rule>> rules) {
@@ -88,10 +131,19 @@ final class MapList {
       }
       String search = rule.value().search().value();
       if (pairsAreLines && straddles.test(rule)) {
-        sink.warn(
-            source + ":" + line,
+        String doubt =
             Terminal.quote(search)
-                + " takes its replacement from the next line; is a delimiter missing?");
+                + " takes its replacement from the next line; is a delimiter missing?";
+        if (inPlace && delimiterAt(delimiters, text, rule.end()) > 0) {
+          throw new Failure(
+              source
+                  + ":"
+                  + line
+                  + ": "
+                  + doubt
+                  + "\nThe later pairs are out of step, so no file is changed.");
+        }
+        sink.warn(source + ":" + line, doubt);
       }
       sink.add(search, rule.value().replacement(), source + ":" + line);
     }

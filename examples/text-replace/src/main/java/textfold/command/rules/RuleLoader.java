@@ -4,7 +4,6 @@ import io.vavr.collection.List;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import textfold.command.arguments.Options;
 import textfold.command.files.Encoding;
@@ -17,9 +16,6 @@ import textfold.replace.Replacer;
 /** Gathers the rules of every source: all {@code -m}, then all {@code -f}, then {@code --rules}. */
 public final class RuleLoader implements RuleSink {
   private static final int MOST_WARNINGS = 10;
-
-  /** Twice the limit on rules leaves room for any punctuation, and stops an endless file. */
-  private static final int MOST_UNITS = 200_000_000;
 
   private final Options options;
   private final Encoding.Request encoding;
@@ -56,27 +52,21 @@ public final class RuleLoader implements RuleSink {
     if (options.mappings.isEmpty() && options.mapFiles.isEmpty()) {
       return;
     }
-    MapList syntax = new MapList(List.ofAll(options.delimiters), options.newlineDelimiter, this);
+    MapList syntax =
+        new MapList(List.ofAll(options.delimiters), options.newlineDelimiter, options.inPlace);
     for (String mapping : options.mappings) {
-      syntax.readArgument(mapping);
+      syntax.readArgument(mapping, this);
     }
     for (String file : options.mapFiles) {
       long before = count;
-      syntax.readFile(file, textOf(file));
+      syntax.readFile(file, textOf(file), new TypingWarnings(this));
       warnIfEmpty(file, before);
     }
   }
 
   private void readRuleFile(String file) throws IOException {
     long before = count;
-    String text = textOf(file);
-    String name = file.toLowerCase(Locale.ROOT);
-    boolean table = name.endsWith(".csv") || name.endsWith(".tsv");
-    if (name.endsWith(".json") || (!table && text.stripLeading().startsWith("{"))) {
-      JsonRules.read(file, text, new TypingWarnings(this));
-    } else {
-      RuleTable.read(file, text, header(), new TypingWarnings(this));
-    }
+    RuleFile.read(file, textOf(file), header(), new TypingWarnings(this));
     warnIfEmpty(file, before);
   }
 
@@ -99,28 +89,30 @@ public final class RuleLoader implements RuleSink {
       if (in.isBinary() && options.ruleFiles.contains(file)) {
         throw new Failure(file + ": this is a binary file; save a spreadsheet as .csv first");
       }
-      StringBuilder text = new StringBuilder();
-      char[] buffer = new char[1 << 14];
-      for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
-        if (text.append(new String(buffer, 0, read)).length() > MOST_UNITS) {
-          throw new Failure(
-              file + ": the file is over the limit of 100,000,000 characters of rules");
-        }
-      }
-      return text.toString();
+      return Limits.readText(file, reader);
     }
   }
 
   @Override
-  public void add(String search, String replacement, String place) throws Failure {
+  public String chosenOf(String replacement) {
+    String separator = options.candidates;
+    int end = separator == null ? -1 : replacement.indexOf(separator, 1);
+    return end < 0 ? replacement : replacement.substring(0, end);
+  }
+
+  @Override
+  public void add(String search, String candidates, String place) throws Failure {
+    String replacement = chosenOf(candidates);
+    if (search.isEmpty()) {
+      throw new Failure(place + ": the search string is empty");
+    } else if (holdsHalfAPair(search) || (options.keepBytes && holdsHalfAPair(replacement))) {
+      throw new Failure(place + ": the rule holds half a surrogate pair");
+    }
     try {
       builder = builder.add(search, replacement);
       count++;
-    } catch (IllegalArgumentException e) {
-      throw new Failure(
-          place
-              + ": "
-              + String.valueOf(e.getMessage()).replace("Rule: search", "the search string"));
+    } catch (IllegalArgumentException overALimit) {
+      throw new Failure(place + ": " + overALimit.getMessage());
     }
     if (!options.ruleFiles.isEmpty()) {
       String outcome = options.preserveCase ? fold(replacement) : replacement;
@@ -144,6 +136,20 @@ public final class RuleLoader implements RuleSink {
     if (++warnings <= MOST_WARNINGS) {
       Terminal.report(place + ": warning: " + message);
     }
+  }
+
+  @Override
+  public void note(String place, String message) {
+    Terminal.report(place + ": note: " + message);
+  }
+
+  private static boolean holdsHalfAPair(String text) {
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Near enough to the replacer's own folding to warn by. */

@@ -6,5 +6,14 @@ import textfold.command.terminal.Failure;
 interface RuleSink {
   void add(String search, String replacement, String place) throws Failure;
 
+  /** Reports what is probably a mistake. */
   void warn(String place, String message);
+
+  /** Reports what was done on purpose. */
+  void note(String place, String message);
+
+  /** The part of {@code replacement} that will be used, if it lists several candidates. */
+  default String chosenOf(String replacement) {
+    return replacement;
+  }
 }

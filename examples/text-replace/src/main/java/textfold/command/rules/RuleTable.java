@@ -2,15 +2,13 @@ package textfold.command.rules;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
-import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
-import textfold.command.rules.Dialect.Row;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 
-/** Reads rules from a two-column table, in whichever {@link Dialect} gives two columns. */
+/** Reads a rule from each row of a text, in the first {@link Dialect} that fits all of them. */
 final class RuleTable {
   enum Header {
     /** Skip a header if it is a known one. */
@@ -19,160 +17,164 @@ final class RuleTable {
     ABSENT
   }
 
-  private static final List<List<String>> KNOWN_HEADERS =
-      List.of(
-          List.of("from", "to"),
-          List.of("search", "replace"),
-          List.of("find", "replace"),
-          List.of("old", "new"));
-
-  /** How many rows down a header is looked for. */
-  private static final int TOP = 10;
-
-  private static final Dialect COMMA = new Dialect(',', true);
-  private static final Dialect SEMICOLON = new Dialect(';', true);
-  private static final List<Dialect> TABS =
-      List.of(new Dialect('\t', true), new Dialect('\t', false));
-
+  private final String file;
   private final String text;
-  private final Dialect dialect;
-  private final List<Row> top;
+  private final Header header;
+  private final RuleSink sink;
 
-  /** The number of rows above the rules. */
-  private final int skipped;
-
-  private RuleTable(String text, Dialect dialect, Header header) {
+  private RuleTable(String file, String text, Header header, RuleSink sink) {
+    this.file = file;
     this.text = text;
-    this.dialect = dialect;
-    top = dialect.rows(text).take(TOP).toList();
-    int known = top.indexWhere(RuleTable::isKnownHeader);
-    skipped =
-        switch (header) {
-          case DETECT -> top.take(known).forAll(Row::isLone) ? known + 1 : 0;
-          case PRESENT -> 1 + (known >= 0 ? known : top.indexWhere(row -> !row.isLone()));
-          case ABSENT -> 0;
-        };
+    this.header = header;
+    this.sink = sink;
   }
 
   static void read(String file, String content, Header header, RuleSink sink) throws Failure {
-    List<Dialect> dialects =
+    List<Dialect> spreadsheet = List.of(Dialect.COMMA, Dialect.SEMICOLON);
+    List<Dialect> tables =
         file.toLowerCase(Locale.ROOT).endsWith(".csv")
-            ? TABS.prependAll(List.of(COMMA, SEMICOLON))
-            : TABS.appendAll(List.of(COMMA, SEMICOLON));
+            ? spreadsheet.appendAll(Dialect.TABS)
+            : Dialect.TABS.appendAll(spreadsheet);
     // Spreadsheets accept a first line such as "sep=;". Blanking it keeps the line numbers.
     List<Dialect> declared =
-        dialects.filter(
+        tables.filter(
             d ->
                 List.of("\n", "\r")
                     .exists(end -> content.startsWith("sep=" + d.separator() + end)));
     String text = declared.isEmpty() ? content : content.substring("sep=;".length());
-    List<RuleTable> readings = declared.orElse(dialects).map(d -> new RuleTable(text, d, header));
-    List<RuleTable> withHeader =
-        readings.filter(r -> r.skipped > 0 && isKnownHeader(r.top.get(r.skipped - 1)));
-    choose(file, withHeader.orElse(readings), sink).send(file, header, sink);
+    RuleTable table = new RuleTable(file, text, header, sink);
+    table.send(table.choose(declared.orElse(() -> tables.appendAll(Dialect.arrowsIn(text)))));
   }
 
-  /** The first reading that has two columns throughout. */
-  private static RuleTable choose(String file, List<RuleTable> readings, RuleSink sink)
-      throws Failure {
+  /** The first reading that fits throughout. One that needs no comments outranks one that does. */
+  private TableReading choose(List<Dialect> dialects) throws Failure {
+    List<TableReading> all =
+        (text.contains("#") ? List.of(false, true) : List.of(false))
+            .flatMap(comments -> dialects.map(d -> new TableReading(text, d, header, comments)));
+    List<TableReading> headed = all.filter(TableReading::hasKnownHeader).orElse(all);
     // A reading that splits nothing at the top is not the intended one, even if it gets further.
-    List<RuleTable> plausible =
-        readings.filter(r -> r.top.exists(row -> row.cells().length() > 1)).orElse(readings);
-    List<Tuple2<RuleTable, Row>> misfits = List.empty();
-    for (List<RuleTable> rest = plausible; !rest.isEmpty(); rest = rest.tail()) {
-      RuleTable reading = rest.head();
-      Option<Row> misfit = reading.body().find(row -> !row.isPair());
+    List<TableReading> plausible = headed.filter(TableReading::splitsAnything).orElse(headed);
+    List<Tuple2<TableReading, Row>> misfits = List.empty();
+    for (List<TableReading> rest = plausible; !rest.isEmpty(); rest = rest.tail()) {
+      TableReading reading = rest.head();
+      Option<Row> misfit = reading.misfit();
       if (misfit.isEmpty()) {
         rest.tail()
-            .find(reading::isRivalledBy)
-            .forEach(rival -> sink.warn(file, reading.doubt(rival)));
+            .find(other -> areRivals(reading, other))
+            .forEach(rival -> sink.warn(file, doubt(reading.dialect(), rival.dialect())));
         return reading;
       }
       misfits = misfits.append(Tuple.of(reading, misfit.get()));
     }
-    throw misfits
-        .maxBy(misfit -> misfit._2().line())
-        .get()
-        .apply((reading, row) -> reading.explain(file, row));
-  }
-
-  private Iterator<Row> body() {
-    return dialect.rows(text).drop(skipped);
+    throw misfits.maxBy(misfit -> misfit._2().line()).get().apply(this::explain);
   }
 
   /** Whether {@code other} makes equally good but different rules of the same text. */
-  private boolean isRivalledBy(RuleTable other) {
+  private boolean areRivals(TableReading chosen, TableReading other) {
+    Dialect dialect = chosen.dialect();
     boolean comparable =
-        dialect.separator() == other.dialect.separator()
-            ? text.contains("\"")
-                && body()
-                    .exists(
-                        row ->
-                            row.cells().exists(cell -> cell.contains("\t") && cell.contains("\n")))
-            : dialect.separator() != '\t';
-    return comparable && other.body().forAll(Row::isPair) && !other.body().forAll(Row::isLone);
+        dialect.separator().equals(other.dialect().separator())
+            ? !dialect.equals(other.dialect())
+                && text.contains("\"")
+                && chosen
+                    .body()
+                    .flatMap(Row::cells)
+                    .exists(c -> c.contains("\t") && c.contains("\n"))
+            : !dialect.separator().equals("\t") && !dialect.isArrow();
+    return comparable && other.misfit().isEmpty() && !other.body().forAll(Row::isLone);
   }
 
-  private String doubt(RuleTable rival) {
-    return dialect.separator() == rival.dialect.separator()
+  private static String doubt(Dialect chosen, Dialect rival) {
+    return chosen.separator().equals(rival.separator())
         ? "a quoted cell spans lines; if its quotes are meant literally, write each as \"\"\"\""
         : "split at each "
-            + dialect.name()
+            + chosen.name()
             + ", though "
-            + rival.dialect.name()
+            + rival.name()
             + "s give two columns too; a from/to header would settle it";
   }
 
-  private Failure explain(String file, Row row) {
-    int columns = row.cells().length();
-    String fault =
-        row.fault() != null
-            ? row.fault()
-            : "expecting two columns, but splitting at each "
-                + dialect.name()
-                + " gives "
-                + columns
-                + ": "
-                + row.cells().take(4).map(Terminal::quote).mkString(" ")
-                + (row.equals(top.head()) && columns == 1
-                    ? "\nIf this is a title above a header, pass --header."
-                    : "");
-    return new Failure(file + ":" + row.line() + ": " + fault);
+  private Failure explain(TableReading reading, Row row) {
+    String place = file + ":" + row.line() + ": ";
+    if (row.fault() != null) {
+      return new Failure(place + row.fault());
+    } else if (row.width() == 1
+        && (!reading.splitsAnything() || reading.dialect().isArrow("==>"))) {
+      // The line is not shown, as it may well be a secret.
+      return new Failure(
+          place + "this line has no replacement\nTo hide each string of a plain list, use --mask.");
+    }
+    int width = reading.columns().width();
+    boolean mayBeTitle = row.width() == 1 && reading.top().take(1).contains(row);
+    return new Failure(
+        place
+            + "expecting "
+            + (width == 2 ? "two" : width)
+            + " columns, but splitting at each "
+            + reading.dialect().name()
+            + " gives "
+            + row.width()
+            + ": "
+            + row.cells().take(Math.min(row.width(), 4)).map(Terminal::quote).mkString(" ")
+            + (mayBeTitle ? "\nIf this is a title above a header, pass --header." : ""));
   }
 
-  private void send(String file, Header header, RuleSink sink) throws Failure {
-    if (header == Header.DETECT) {
-      top.take(skipped - 1)
-          .find(Row::isPair)
+  private void send(TableReading reading) throws Failure {
+    Dialect dialect = reading.dialect();
+    if (header == Header.DETECT && !dialect.isArrow()) {
+      warnAboutTheHeader(reading);
+    }
+    if (dialect.kind() == Dialect.Kind.QUOTED && text.contains("\"")) {
+      warnOfTypedQuotes(dialect);
+    }
+    Columns columns = reading.columns();
+    ArrowRules arrows = new ArrowRules(dialect, sink);
+    for (Row row : reading.body()) {
+      String search = row.cells().get(columns.search());
+      String replacement = row.cells().get(columns.replacement());
+      arrows.add(search, replacement, file + ":" + row.line());
+    }
+    arrows.finish();
+  }
+
+  private void warnAboutTheHeader(TableReading reading) {
+    reading
+        .titles()
+        .find(Row::isPair)
+        .forEach(
+            row ->
+                warn(row, "skipped as a title above the header; pass --no-header if it is a rule"));
+    if (!reading.hasHeader()) {
+      reading
+          .top()
+          .take(1)
+          .find(Columns::resemblesAHeader)
+          .orElse(() -> reading.top().find(row -> Columns.namedBy(row).isDefined()))
           .forEach(
               row ->
-                  sink.warn(
-                      file + ":" + row.line(),
-                      "skipped as a title above the header; pass --no-header if it is a rule"));
-      top.find(row -> skipped == 0 && isKnownHeader(row))
-          .forEach(
-              row ->
-                  sink.warn(
-                      file + ":" + row.line(),
+                  warn(
+                      row,
                       "read as a rule, but it looks like a header; pass --header or --no-header"));
     }
-    if (header != Header.ABSENT && !top.isEmpty() && isKnownHeader(top.head().cells().reverse())) {
-      throw new Failure(
-          file
-              + ":"
-              + top.head().line()
-              + ": this header puts the replacement first; swap the columns, or pass --no-header if it is a rule");
-    }
-    for (Row row : body()) {
-      sink.add(row.cells().get(0), row.cells().get(1), file + ":" + row.line());
-    }
   }
 
-  private static boolean isKnownHeader(Row row) {
-    return isKnownHeader(row.cells());
+  /** A spreadsheet quotes only the cells that need it, or else all that are not numbers. */
+  private void warnOfTypedQuotes(Dialect dialect) {
+    dialect
+        .plainRows(text)
+        .find(
+            row ->
+                row.cells().exists(cell -> cell.matches("\"[^\",;\t ]([^\",;\t]*[^\",;\t ])?\""))
+                    && row.cells()
+                        .exists(c -> !c.contains("\"") && c.chars().anyMatch(Character::isLetter)))
+        .forEach(
+            row ->
+                warn(
+                    row,
+                    "the quotes around a cell are dropped; to keep them, write \"\"\"so\"\"\""));
   }
 
-  private static boolean isKnownHeader(List<String> cells) {
-    return KNOWN_HEADERS.contains(cells.map(cell -> cell.strip().toLowerCase(Locale.ROOT)));
+  private void warn(Row row, String message) {
+    sink.warn(file + ":" + row.line(), message);
   }
 }

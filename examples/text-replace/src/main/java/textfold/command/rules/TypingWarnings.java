@@ -3,6 +3,7 @@ package textfold.command.rules;
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
 import java.util.HashSet;
+import java.util.Set;
 import textfold.command.terminal.Failure;
 
 /**
@@ -10,8 +11,11 @@ import textfold.command.terminal.Failure;
  * or normalised, so each kind of slip is reported, once, and left as it is.
  */
 final class TypingWarnings implements RuleSink {
+  /** Normalising a run of accents takes quadratic time, so only this many units are looked at. */
+  private static final int SAMPLE = 200;
+
   private final RuleSink sink;
-  private final java.util.Set<String> reported = new HashSet<>();
+  private final Set<String> reported = new HashSet<>();
 
   TypingWarnings(RuleSink sink) {
     this.sink = sink;
@@ -19,10 +23,11 @@ final class TypingWarnings implements RuleSink {
 
   @Override
   public void add(String search, String replacement, String place) throws Failure {
+    String start = search.substring(0, Math.min(search.length(), SAMPLE));
     if (isPadded(search, replacement) || isPadded(replacement, search)) {
       warnOnce(place, "spaces around a value are part of the rule");
     }
-    if (isDecomposed(search) && !Normalizer.normalize(search, Form.NFC).equals(replacement)) {
+    if (isDecomposed(start) && !Normalizer.normalize(start, Form.NFC).equals(replacement)) {
       warnOnce(
           place, "an accent is stored apart from its letter (NFD), and matches only such text");
     }
@@ -32,6 +37,16 @@ final class TypingWarnings implements RuleSink {
   @Override
   public void warn(String place, String message) {
     sink.warn(place, message);
+  }
+
+  @Override
+  public void note(String place, String message) {
+    sink.note(place, message);
+  }
+
+  @Override
+  public String chosenOf(String replacement) {
+    return sink.chosenOf(replacement);
   }
 
   private void warnOnce(String place, String message) {

@@ -9,7 +9,7 @@ import java.io.IOException;
 
 /** Jazzer targets. A rule file gives rules or a message that names it, and never an exception. */
 class RuleFilesFuzzTest {
-  private static void behaves(Transcript.Reading reading) throws IOException {
+  private static void behaves(Limits.Reading reading) throws IOException {
     assertThat(Transcript.of(reading)).matches("(?s)|\\[.*|<?rules.*");
   }
 
@@ -30,6 +30,16 @@ class RuleFilesFuzzTest {
   void jsonAndMapFiles(byte[] bytes) throws IOException {
     String text = new String(bytes, UTF_8);
     behaves(sink -> JsonRules.read("rules", text, sink));
-    behaves(sink -> new MapList(List.of(","), bytes.length % 2 == 0, sink).readFile("rules", text));
+    behaves(
+        sink ->
+            new MapList(List.of(","), bytes.length % 2 == 0, true).readFile("rules", text, sink));
+  }
+
+  @FuzzTest(maxDuration = "2m")
+  void publishedFormats(byte[] bytes) throws IOException {
+    String text = new String(bytes, UTF_8);
+    for (String start : List.of("", "a->b\n", "a==>b\n", "note,to,from\n", "# a\n", "{")) {
+      behaves(sink -> RuleFile.read("rules.txt", start + text, RuleTable.Header.DETECT, sink));
+    }
   }
 }

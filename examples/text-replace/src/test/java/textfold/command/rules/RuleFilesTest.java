@@ -27,7 +27,8 @@ class RuleFilesTest {
   }
 
   private static String map(boolean newlines, String text) throws IOException {
-    return Transcript.of(sink -> new MapList(List.of(","), newlines, sink).readFile("r", text));
+    return Transcript.of(
+        sink -> new MapList(List.of(","), newlines, false).readFile("r", text, sink));
   }
 
   @ParameterizedTest
@@ -90,7 +91,6 @@ class RuleFilesTest {
 
   @Test
   void namesTheLineOfABadRow() throws IOException {
-    assertThat(csv("To,From\nb,a")).startsWith("r.csv:1: this header puts the replacement first");
     assertThat(csv("a;b\nc;d;e"))
         .isEqualTo(
             "r.csv:2: expecting two columns, but splitting at each semicolon gives 3: \"c\" \"d\" \"e\"");
@@ -108,14 +108,12 @@ class RuleFilesTest {
         .isEqualTo("r.json:2:6: the replacement for \"a\" must be a string in quotes");
     assertThat(json("{} {}")).isEqualTo("r.json:1:4: there is more after the object");
     assertThat(json("{\"a\": \"b\""))
-        .isEqualTo(
-            "r.json:1:10: not valid JSON: Unexpected end-of-input: expected close marker for Object");
+        .isEqualTo("r.json:1:10: not valid JSON: the text ends too soon");
   }
 
   @Test
   void readsMapFilesWithAnyLineEnds() throws IOException {
-    assertThat(
-            List.of(map(true, "a,b\r\n\r\nc,\r\n"), map(true, "a,b\rc,\r"), map(true, "a\nb\nc\n")))
+    assertThat(List.of(map(true, "a,b\r\n\r\nc,\r\n"), map(true, "a,b\rc,\r")))
         .containsOnly("[a|b][c|]");
   }
 

@@ -5,14 +5,10 @@ import textfold.command.terminal.Failure;
 
 /** Records rules and warnings as text, such as {@code [a|b]}. */
 final class Transcript implements RuleSink {
-  interface Reading {
-    void into(RuleSink sink) throws IOException;
-  }
-
   private final StringBuilder text = new StringBuilder();
 
   /** What {@code reading} finds, or the message with which it refuses. */
-  static String of(Reading reading) throws IOException {
+  static String of(Limits.Reading reading) throws IOException {
     Transcript transcript = new Transcript();
     try {
       reading.into(transcript);
@@ -30,5 +26,10 @@ final class Transcript implements RuleSink {
   @Override
   public void warn(String place, String message) {
     text.append('<').append(place).append(": ").append(message).append('>');
+  }
+
+  @Override
+  public void note(String place, String message) {
+    warn(place, message);
   }
 }

@@ -1,0 +1,34 @@
+package textfold.command.rules;
+
+import java.io.IOException;
+import java.util.Locale;
+
+/** Reads a file of {@code --rules} in the format that its name or its text shows. */
+final class RuleFile {
+  private RuleFile() {}
+
+  static void read(String file, String text, RuleTable.Header header, RuleSink sink)
+      throws IOException {
+    String name = file.toLowerCase(Locale.ROOT);
+    boolean table = name.endsWith(".csv") || name.endsWith(".tsv");
+    Limits.Reading reading =
+        name.endsWith(".json") || (!table && looksLikeJson(text))
+            ? into -> JsonRules.read(file, text, into)
+            : into -> RuleTable.read(file, text, header, into);
+    if (Limits.mayBeTooMany(text)) {
+      Limits.checkCount(reading);
+    }
+    reading.into(sink);
+  }
+
+  /** An object, even a badly written one, and not a table of placeholders such as {{name}}. */
+  private static boolean looksLikeJson(String whole) {
+    String text = whole.stripLeading();
+    if (!text.startsWith("{") || text.startsWith("{{")) {
+      return false;
+    }
+    String inside = text.substring(1).strip();
+    boolean closed = inside.endsWith("}") && inside.indexOf('}') > inside.indexOf(':');
+    return inside.startsWith("\"") || inside.equals("}") || (closed && inside.contains(":"));
+  }
+}
