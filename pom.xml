@@ -35,6 +35,7 @@
     <spark.version>4.3.0</spark.version>
     <!-- Not managed below, where they would displace the versions that Spark is built with. -->
     <commons-lang3.version>3.22.0</commons-lang3.version>
+    <slf4j.version>2.0.17</slf4j.version>
     <guava.version>33.8.0-jre</guava.version>
   </properties>
 
@@ -94,6 +95,11 @@
         <groupId>net.java.dev.jna</groupId>
         <artifactId>jna</artifactId>
         <version>5.18.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jgit</groupId>
+        <artifactId>org.eclipse.jgit</artifactId>
+        <version>7.8.0.202609011348-r</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>
@@ -257,6 +263,8 @@
                       <exclude>**/module-info.class</exclude>
                       <exclude>META-INF/MANIFEST.MF</exclude>
                       <exclude>META-INF/maven/**</exclude>
+                      <exclude>META-INF/*.SF</exclude>
+                      <exclude>META-INF/*.RSA</exclude>
                       <!-- Only ICU's character properties are used, none of its 4,000 locale files. -->
                       <exclude>com/ibm/icu/impl/data/icudata/*/**/*.*</exclude>
                       <exclude>com/ibm/icu/impl/data/icudata/*.res</exclude>
@@ -412,6 +420,7 @@
                   <exclude>*.internal</exclude>
                   <exclude>textfold.command.arguments</exclude>
                   <exclude>textfold.command.files</exclude>
+                  <exclude>textfold.command.folders</exclude>
                   <exclude>textfold.command.reports</exclude>
                   <exclude>textfold.command.rules</exclude>
                   <exclude>textfold.command.terminal</exclude>

@@ -27,6 +27,7 @@ final class Job {
 
   private final Options options;
   private final List<Source> sources;
+  private final boolean walked;
   private final Progress progress;
   private final Tally tally;
   private final FileWork work;
@@ -34,7 +35,9 @@ final class Job {
 
   Job(Options options, Replacer replacer) throws Failure {
     this.options = options;
-    sources = Selection.of(options, this::report);
+    Selection selection = Selection.of(options, this::report);
+    sources = selection.sources();
+    walked = selection.walked();
     progress = new Progress(sources, !options.inPlace && Output.isStandard(options.outFile));
     tally = new Tally();
     work = new FileWork(options, replacer, progress, tally);
@@ -49,6 +52,9 @@ final class Job {
       }
     }
     work.printStats();
+    if (walked && Terminal.isTerminal(Terminal.STDERR)) {
+      Terminal.report(tally.summary());
+    }
     if (troubled) {
       return Outcome.TROUBLE;
     }

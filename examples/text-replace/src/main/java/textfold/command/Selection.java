@@ -2,30 +2,63 @@ package textfold.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import textfold.command.arguments.Options;
 import textfold.command.files.Source;
+import textfold.command.folders.Globs;
+import textfold.command.folders.Walk;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
+import textfold.text.NonEmptyString;
 
-/** Turns the arguments into the list of sources that a job works on. */
-final class Selection {
-  private Selection() {}
+/** What a job works on: the sources in order, and whether a folder was among the arguments. */
+record Selection(List<Source> sources, boolean walked) {
 
-  /** The sources in order. What cannot be listed goes to {@code trouble}, and the rest go on. */
-  static List<Source> of(Options options, Consumer<Failure> trouble) throws Failure {
+  /** What cannot be listed goes to {@code trouble}, and the rest go on. */
+  static Selection of(Options options, Consumer<Failure> trouble) throws Failure {
     List<Source> sources = new ArrayList<>();
+    List<Source> folders = new ArrayList<>();
     for (String argument : options.inputs()) {
       try {
-        sources.add(Source.named(argument));
+        Source source = Source.named(argument);
+        (source.isFolder() ? folders : sources).add(source);
       } catch (Failure e) {
         trouble.accept(e);
       }
     }
-    return options.treatsFilesApart() ? withoutRuleFiles(onceEach(sources), options) : sources;
+    if (!folders.isEmpty()) {
+      // The named files come first, so that one that is also in a folder counts as named.
+      sources.addAll(filesUnder(folders, options, trouble));
+    }
+    if (!options.treatsFilesApart()) {
+      return new Selection(sources, false);
+    }
+    List<Source> chosen = withoutRuleFiles(onceEach(sources), options);
+    if (!folders.isEmpty()) {
+      chosen.sort(Comparator.comparing(source -> NonEmptyString.of(source.name())));
+    }
+    return new Selection(chosen, !folders.isEmpty());
+  }
+
+  private static List<Source> filesUnder(
+      List<Source> folders, Options options, Consumer<Failure> trouble) throws Failure {
+    Walk walk = new Walk(new Globs(options.globs), options.hidden, !options.noIgnore, trouble);
+    List<Source> files = new ArrayList<>();
+    for (Source folder : folders) {
+      try {
+        if (!options.treatsFilesApart()) {
+          throw new Failure(folder.name() + ": a folder needs --in-place, --diff or --check");
+        }
+        files.addAll(walk.filesUnder(folder));
+      } catch (Failure e) {
+        trouble.accept(e);
+      }
+    }
+    return files;
   }
 
   /** A file that is named twice, or also through a link, must not be changed twice. */

@@ -53,7 +53,7 @@ class FlagsIT {
         "-m a,b#1#a list of replacements needs a delimiter: pass -d, as in -d , or -n; for a table or JSON, use --rules",
         "-d ''#1#a delimiter (-d) cannot be empty",
         "missing#1#missing: No such file or directory",
-        ".#1#.: Is a directory",
+        ".#1#.: a folder needs --in-place, --diff or --check",
         "--check missing#2#missing: No such file or directory",
         "--check --diff#2#choose one of --out-file, --in-place, --diff and --check",
         "--in-place#1#--in-place needs files, not standard input",

@@ -29,7 +29,10 @@ import textfold.replace.Preference;
       "  tail -f app.log | text-replace --rules secrets.json"
     })
 public final class Options {
-  @Parameters(paramLabel = "FILE", description = "Inputs; - is standard input, the default.")
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "Inputs; - is standard input, the default. A folder needs --in-place, --diff or --check.")
   public final List<String> files = new ArrayList<>();
 
   @Option(
@@ -116,6 +119,19 @@ public final class Options {
           "Write nothing; print file:line:column of each match, and exit 1 if there is one.")
   public boolean check;
 
+  @Option(
+      names = "--glob",
+      paramLabel = "PATTERN",
+      description =
+          "In folders, take only the files that match; after !, those that do not. Repeatable.")
+  public final List<String> globs = new ArrayList<>();
+
+  @Option(names = "--hidden", description = "In folders, take names that start with a dot too.")
+  public boolean hidden;
+
+  @Option(names = "--no-ignore", description = "In folders, take what git ignores too.")
+  public boolean noIgnore;
+
   @Option(names = "--stats", description = "Print a count for each rule on standard error.")
   public boolean stats;
 
@@ -180,7 +196,8 @@ public final class Options {
   public boolean goesBeyondRules() {
     boolean namesFiles =
         !files.isEmpty() || inFile != null || outFile != null || encoding != null || keepBytes;
-    return namesFiles || treatsFilesApart() || stats || drawTrie || version || help;
+    boolean walks = !globs.isEmpty() || hidden || noIgnore;
+    return namesFiles || walks || treatsFilesApart() || stats || drawTrie || version || help;
   }
 
   public Preference preference() throws Failure {

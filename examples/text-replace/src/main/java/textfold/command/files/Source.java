@@ -10,7 +10,8 @@ import textfold.command.terminal.Failure;
  * Something to read.
  *
  * @param name what messages call it
- * @param path where it is; for standard input, a name that only some systems have
+ * @param path where it is: a real path if it was found in a folder, and for standard input a name
+ *     that only some systems have
  */
 public record Source(String name, Path path, Origin origin) {
   /** The argument that stands for standard input or output. */
@@ -27,6 +28,9 @@ public record Source(String name, Path path, Origin origin) {
   public static Source named(String argument) throws Failure {
     if (argument.equals(DASH)) {
       return new Source("(standard input)", Path.of("/dev/stdin"), Origin.STANDARD_INPUT);
+    }
+    if (argument.isEmpty()) {
+      throw new Failure("a file's name is empty");
     }
     Path path = pathOf(argument);
     if (argument.indexOf('\ufffd') >= 0 && !Files.exists(path)) {
@@ -58,6 +62,10 @@ public record Source(String name, Path path, Origin origin) {
     return origin == Origin.STANDARD_INPUT;
   }
 
+  public boolean isFolder() {
+    return !isStandardInput() && Files.isDirectory(path);
+  }
+
   /** Whether this is the regular file at {@code other}, by any of its names and links. */
   public boolean isSameFile(Path other) {
     try {
@@ -70,7 +78,7 @@ public record Source(String name, Path path, Origin origin) {
   /** The absolute path without links, if there is such a file. */
   public Path realPath() {
     try {
-      return path.toRealPath();
+      return origin == Origin.FOLDER ? path : path.toRealPath();
     } catch (IOException e) {
       return path;
     }

@@ -1,4 +1,4 @@
-/** Finding, reading and writing files so that nothing is lost. */
+/** Reading and writing files so that nothing is lost. */
 @NullMarked
 package textfold.command.files;
 

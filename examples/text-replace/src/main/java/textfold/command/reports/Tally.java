@@ -1,15 +1,33 @@
 package textfold.command.reports;
 
-/** Counts the matches of a job. */
+import java.util.Locale;
+
+/** Counts the files and matches of a job. */
 public final class Tally {
+  private long files;
+  private long filesWithMatches;
   private long matches;
 
   /** Counts one file that was read to its end. */
   public void addFile(long itsMatches) {
+    files++;
+    filesWithMatches += itsMatches > 0 ? 1 : 0;
     matches += itsMatches;
   }
 
   public long matches() {
     return matches;
+  }
+
+  /** A closing line, such as "17 matches in 3 of 120 files". */
+  public String summary() {
+    return String.format(
+        Locale.ROOT,
+        "%,d %s in %,d of %,d %s",
+        matches,
+        matches == 1 ? "match" : "matches",
+        filesWithMatches,
+        files,
+        files == 1 ? "file" : "files");
   }
 }

@@ -1,0 +1,86 @@
+package textfold.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static textfold.command.Command.fails;
+import static textfold.command.Command.ok;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FoldersIT {
+  private static final String CAT = "tr_ -d , -m cat,dog ";
+  private Command command;
+
+  @BeforeEach
+  void plant(@TempDir Path folder) throws Exception {
+    command = new Command(folder);
+    for (String file :
+        "z.md a.txt .env out/o.md src/b.md src/c.txt .git/x nested/.git/x nested/n"
+            .split(" ", -1)) {
+      command.write(file, "cat");
+    }
+    command.write(".gitignore", "out/\n");
+    command.write("binary", "cat\0");
+    command.write("wide", "c\0a\0t\0");
+    assertThat(command.sh("ln -s src link; ln -s z.md alias; mkfifo pipe")).isEqualTo(ok(""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      value = {
+        ".#a.txt src/b.md src/c.txt z.md",
+        "z.md src . src/b.md#a.txt src/b.md src/c.txt z.md",
+        "--hidden .#.env a.txt src/b.md src/c.txt z.md",
+        "--no-ignore .#a.txt nested/n out/o.md src/b.md src/c.txt z.md",
+        "--glob '*.md' .#src/b.md z.md",
+        "--glob '!*.md' .#a.txt src/c.txt",
+        "--glob '*.{md,txt}' --glob '!src' .#a.txt z.md",
+        "--glob 'src/*.md' src#src/b.md",
+        "--glob .env .#.env",
+        "--glob '*.md' .env out#.env out/o.md",
+        "link#link/b.md link/c.txt"
+      })
+  void takesTheseFilesInOrder(String arguments, String files) throws Exception {
+    assertThat(command.sh(CAT + "--check " + arguments + " | cut -d: -f1 | xargs"))
+        .isEqualTo(ok(files + "\n"));
+  }
+
+  @Test
+  void rewritesEachFileOnceWhateverItsName() throws Exception {
+    assertThat(
+            command.sh(
+                "printf cat > src/$'\\xe9'; tr_ -d , -m cat,dog,dog,cat --in-place src link ./src/b.md; cat src/* z.md; rm src/*"))
+        .isEqualTo(ok("dogdogdogcat"));
+  }
+
+  @Test
+  void readsTheExcludesOfTheUserAndOfAWorkTreesRepository() throws Exception {
+    command.write("home/.gitconfig", "[core]\n excludesfile = ~/ignored\n");
+    command.write("home/ignored", "b.md\n");
+    command.write("src/.git", "gitdir: ../.git/worktrees/src\n");
+    command.write(".git/worktrees/src/commondir", "../..\n");
+    command.write(".git/info/exclude", "c.txt\n");
+    assertThat(command.sh("HOME=$PWD/home " + CAT + "--check src")).isEqualTo(ok(""));
+  }
+
+  @Test
+  void neverEntersGitsOwnFolder() throws Exception {
+    assertThat(command.sh(CAT + "--in-place .git"))
+        .isEqualTo(fails(1, ".git: git's own folder is never entered; name a file in it"));
+  }
+
+  @Test
+  void aTerminalGetsAClosingLine() throws Exception {
+    assumeTrue(command.can("script -qec true /dev/null"), "needs util-linux's script");
+    assertThat(
+            command.sh("script -qec \"${run[*]@Q} -d , -m cat,dog --in-place .\" /dev/null").out())
+        .endsWith("text-replace: 4 matches in 4 of 4 files\r\n");
+  }
+}
