@@ -1,6 +1,5 @@
 package textfold.replace;
 
-import static java.util.Objects.requireNonNull;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.Tuple;
@@ -19,7 +18,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Function;
-import textfold.replace.internal.Engine;
+import textfold.replace.internal.Tuning;
 import textfold.trie.Trie;
 
 /**
@@ -43,12 +42,12 @@ public final class Replacer implements Serializable {
 
   private final transient Rule[] rules;
   private final transient Settings settings;
-  private final transient Engine engine;
+  private final transient Rewriter rewriter;
 
   private Replacer(Rule[] rules, Settings settings) {
     this.rules = rules;
     this.settings = settings;
-    this.engine = settings.compile(rules);
+    this.rewriter = new Rewriter(rules, settings, Tuning.DEFAULT);
   }
 
   /**
@@ -85,7 +84,7 @@ public final class Replacer implements Serializable {
 
   /** A builder with no rules, that matches case exactly and prefers the longest rule. */
   public static Builder builder() {
-    return new Builder(List.empty(), 0, new Settings(false, false, false, Preference.LONGEST));
+    return new Builder(List.empty(), 0, Settings.DEFAULT);
   }
 
   /** The rules as they were given. O(rules). */
@@ -96,9 +95,7 @@ public final class Replacer implements Serializable {
   /** Replaces every match. O(text + output). */
   public String replace(CharSequence text) {
     notNull("replace", "text", text);
-    return settings.preserveCase()
-        ? replace(text, Match::replacement)
-        : engine.replace(text.toString());
+    return rewriter.replace(text.toString());
   }
 
   /**
@@ -110,13 +107,14 @@ public final class Replacer implements Serializable {
    */
   public String replace(CharSequence text, Function<? super Match, String> rewrite) {
     notNull("replace", "text", text, "rewrite", rewrite);
-    return splice(text.toString(), find(text.toString()), rewrite);
+    return Rewriter.splice(text.toString(), rewriter.find(text.toString()), rewrite);
   }
 
   /** Replaces the first {@code count} matches only; none if it is not positive. */
   public String replaceFirst(int count, CharSequence text) {
     notNull("replaceFirst", "text", text);
-    return splice(text.toString(), find(text.toString()).take(count), Match::replacement);
+    return Rewriter.splice(
+        text.toString(), rewriter.find(text.toString()).take(count), Match::replacement);
   }
 
   /**
@@ -129,65 +127,36 @@ public final class Replacer implements Serializable {
    */
   public long replace(Reader in, Writer out) throws IOException {
     notNull("replace", "in", in, "out", out);
-    return settings.preserveCase() ? replace(in, out, Match::replacement) : engine.replace(in, out);
+    return rewriter.replace(in, out);
   }
 
   /**
    * Streams as {@link #replace(Reader, Writer)} does, writing what {@code rewrite} makes of each
    * match. All that precedes a match has been written to {@code out} when {@code rewrite} sees it.
+   * Under {@link Builder#mask}, a run of over a million units comes in parts, and the later ones
+   * have an empty replacement.
    *
    * @return the number of matches
    */
   public long replace(Reader in, Writer out, Function<? super Match, String> rewrite)
       throws IOException {
     notNull("replace", "in", in, "out", out, "rewrite", rewrite);
-    return engine.replace(in, out, (start, text, rule) -> apply(rewrite, match(start, text, rule)));
+    return rewriter.replace(in, out, rewrite);
   }
 
   /** The matches that {@code replace} would replace, lazily and in order. */
   public Stream<Match> matches(CharSequence text) {
     notNull("matches", "text", text);
-    return Stream.ofAll(find(text.toString()));
+    return Stream.ofAll(rewriter.find(text.toString()).map(Rewriter.Found::match));
   }
 
   /** How often each rule is applied, in the order of the rules. Unused rules are left out. */
   public Map<Rule, Integer> counts(CharSequence text) {
     notNull("counts", "text", text);
     java.util.Map<Integer, Integer> counts = new java.util.TreeMap<>();
-    engine
-        .find(text.toString(), (start, found, rule) -> rule)
-        .forEach(rule -> counts.merge(rule, 1, Integer::sum));
+    rewriter.find(text.toString()).forEach(found -> counts.merge(found.rule(), 1, Integer::sum));
     return LinkedHashMap.ofEntries(
         Iterator.ofAll(counts.entrySet()).map(e -> Tuple.of(rules[e.getKey()], e.getValue())));
-  }
-
-  private Iterator<Match> find(String text) {
-    return engine.find(text, this::match);
-  }
-
-  private Match match(long start, String text, int index) {
-    Rule rule = rules[index];
-    String replacement = rule.replacement();
-    return new Match(
-        start,
-        text,
-        rule,
-        settings.preserveCase() ? CaseCarry.carry(text, replacement) : replacement);
-  }
-
-  private static String splice(
-      String text, Iterator<Match> matches, Function<? super Match, String> rewrite) {
-    StringBuilder out = new StringBuilder(text.length());
-    int copied = 0;
-    for (Match match : matches) {
-      out.append(text, copied, (int) match.start()).append(apply(rewrite, match));
-      copied = (int) match.end();
-    }
-    return out.append(text, copied, text.length()).toString();
-  }
-
-  private static String apply(Function<? super Match, String> rewrite, Match match) {
-    return requireNonNull(rewrite.apply(match), "replace: rewrite returned null");
   }
 
   @Override
@@ -257,14 +226,12 @@ public final class Replacer implements Serializable {
 
     /** Matches under Unicode simple case folding, one character to one: ß does not match ss. */
     public Builder ignoreCase() {
-      return with(
-          new Settings(
-              true, settings.preserveCase(), settings.wholeWords(), settings.preference()));
+      return with(settings.ignoringCase());
     }
 
     /** Ignores case, and carries lower, Capitalised or UPPER from a match to its replacement. */
     public Builder preserveCase() {
-      return with(new Settings(true, true, settings.wholeWords(), settings.preference()));
+      return with(settings.preservingCase());
     }
 
     /**
@@ -272,17 +239,61 @@ public final class Replacer implements Serializable {
      * other than those of scripts written without spaces.
      */
     public Builder wholeWords() {
-      return with(
-          new Settings(
-              settings.ignoreCase(), settings.preserveCase(), true, settings.preference()));
+      return with(settings.withWholeWords());
     }
 
     /** Chooses among the rules that match at one position. */
     public Builder prefer(Preference preference) {
       notNull("prefer", "preference", preference);
-      return with(
-          new Settings(
-              settings.ignoreCase(), settings.preserveCase(), settings.wholeWords(), preference));
+      return with(settings.preferring(preference));
+    }
+
+    /**
+     * Corrects writing. Rules match whole words in any case and canonical spelling, outside URLs,
+     * and the replacement follows the case of the match. An apostrophe between letters is part of
+     * its word, though a final {@code 's} may follow a match. Text that a rule would leave as it is
+     * counts as no match, so a rule with equal sides is an exception to the others.
+     *
+     * <pre>{@code
+     * Replacer.builder().add("colour", "color").prose().build().replace("Colour's")   // "Color's"
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@link #identifiers} or {@link #mask} is on
+     */
+    public Builder prose() {
+      return with(settings.inMode(Mode.PROSE));
+    }
+
+    /**
+     * Renames in code. A rule in any one style applies in all of them, and the replacement follows
+     * the style of the match. A match begins and ends at the edge of a part of an identifier; with
+     * {@link #wholeWords}, of a whole one. A rule with equal sides is an exception to the others.
+     *
+     * <pre>{@code
+     * Replacer rename = Replacer.builder().add("userName", "accountId").identifiers().build();
+     * rename.replace("getUserName USER_NAME")   // "getAccountId ACCOUNT_ID"
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@link #prose} or {@link #mask} is on
+     */
+    public Builder identifiers() {
+      return with(settings.inMode(Mode.IDENTIFIERS));
+    }
+
+    /**
+     * Hides every character of every occurrence. Occurrences that overlap or touch are one match,
+     * which gets the replacement of the first of them.
+     *
+     * <pre>{@code
+     * Replacer hide = Replacer.builder().add("abc123", "***").add("123xyz", "***").mask().build();
+     * hide.replace("abc123xyz!")   // "***!"
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@link #prose}, {@link #identifiers} or {@link
+     *     #preserveCase} is on, or a preference other than the longest; they refuse it in turn
+     */
+    public Builder mask() {
+      return with(settings.inMode(Mode.MASK));
     }
 
     /** Compiles the rules, in time near linear in their total length. */

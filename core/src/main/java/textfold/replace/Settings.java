@@ -1,23 +1,73 @@
 package textfold.replace;
 
-import textfold.replace.internal.Engine;
+import java.util.Locale;
+import textfold.replace.internal.Matching;
+import textfold.replace.internal.Reading;
 
 /** A replacer's options. {@code preserveCase} comes only with {@code ignoreCase}. */
 record Settings(
-    boolean ignoreCase, boolean preserveCase, boolean wholeWords, Preference preference) {
+    boolean ignoreCase,
+    boolean preserveCase,
+    boolean wholeWords,
+    Preference preference,
+    Mode mode) {
+  static final Settings DEFAULT = new Settings(false, false, false, Preference.LONGEST, Mode.PLAIN);
 
-  Engine compile(Rule[] rules) {
-    String[] searches = new String[rules.length];
-    String[] replacements = new String[rules.length];
-    for (int i = 0; i < rules.length; i++) {
-      searches[i] = rules[i].search().value();
-      replacements[i] = rules[i].replacement();
+  Settings {
+    if (mode == Mode.MASK && preserveCase) {
+      throw clash("mask", "preserveCase");
+    } else if (mode == Mode.MASK && preference != Preference.LONGEST) {
+      throw clash("mask", "prefer(" + preference + ")");
     }
-    return new Engine(searches, replacements, ignoreCase, wholeWords, this::choose);
   }
 
-  /** Chooses between two rules that match at one position, each given by its place in the list. */
-  int choose(int longer, int shorter) {
+  Settings ignoringCase() {
+    return new Settings(true, preserveCase, wholeWords, preference, mode);
+  }
+
+  Settings preservingCase() {
+    return new Settings(true, true, wholeWords, preference, mode);
+  }
+
+  Settings withWholeWords() {
+    return new Settings(ignoreCase, preserveCase, true, preference, mode);
+  }
+
+  Settings preferring(Preference other) {
+    return new Settings(ignoreCase, preserveCase, wholeWords, other, mode);
+  }
+
+  Settings inMode(Mode other) {
+    if (mode != Mode.PLAIN && mode != other) {
+      throw clash(mode.name().toLowerCase(Locale.ROOT), other.name().toLowerCase(Locale.ROOT));
+    }
+    return new Settings(ignoreCase, preserveCase, wholeWords, preference, other);
+  }
+
+  private static IllegalArgumentException clash(String one, String other) {
+    return new IllegalArgumentException(one + " and " + other + " cannot be used together");
+  }
+
+  /** Whether every match gets its rule's replacement just as it is written. */
+  boolean isLiteral() {
+    return !preserveCase && (mode == Mode.PLAIN || mode == Mode.MASK);
+  }
+
+  Matching matching() {
+    return switch (mode) {
+      case PROSE -> new Matching(Reading.prose(), true, false, this::choose);
+      case IDENTIFIERS -> new Matching(Reading.identifiers(wholeWords), true, false, this::choose);
+      case PLAIN, MASK ->
+          new Matching(
+              wholeWords ? Reading.wholeWords() : Reading.plain(),
+              ignoreCase,
+              mode == Mode.MASK,
+              this::choose);
+    };
+  }
+
+  /** Chooses between two keys that match at one position, each given by its place in the list. */
+  private int choose(int longer, int shorter) {
     return switch (preference) {
       case LONGEST -> longer;
       case SHORTEST -> shorter;

@@ -20,14 +20,16 @@ import org.jspecify.annotations.Nullable;
  * The serialized form of a {@link Replacer}. Stored data names this class, so it may never be
  * renamed, and every format ever released must stay readable.
  *
- * <p>Format 1, in {@link DataOutput}'s encodings: the format as a byte; ignore case, preserve case
- * and whole words as booleans; the preference's name; the number of rules as an int; each rule's
- * search string and replacement; and the CRC-32 of all that as an int. A string is its length as an
- * int and then {@code writeUTF} pieces, which keep even half a surrogate pair.
+ * <p>Format 2, in {@link DataOutput}'s encodings: the format as a byte; ignore case, preserve case
+ * and whole words as booleans; the preference's name; the mode's name; the number of rules as an
+ * int; each rule's search string and replacement; and the CRC-32 of all that as an int. A string is
+ * its length as an int and then {@code writeUTF} pieces, which keep even half a surrogate pair.
+ * Format 1 lacks the mode.
  */
 final class StoredReplacer implements Serializable {
   @Serial private static final long serialVersionUID = 1;
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
+  private static final int FORMAT_WITHOUT_MODE = 1;
 
   /** Units that always fit in the 65,535 bytes of one {@code writeUTF}. */
   private static final int PIECE = 16_384;
@@ -50,6 +52,7 @@ final class StoredReplacer implements Serializable {
     out.writeBoolean(settings.preserveCase());
     out.writeBoolean(settings.wholeWords());
     writeString(out, settings.preference().name());
+    writeString(out, settings.mode().name());
     out.writeInt(rules.length());
     for (Rule rule : rules) {
       writeString(out, rule.search().value());
@@ -64,9 +67,12 @@ final class StoredReplacer implements Serializable {
     CRC32 checksum = new CRC32();
     DataInput in = new DataInputStream(new CheckedInputStream(stream, checksum));
     int format = in.readUnsignedByte();
-    if (format != FORMAT) {
+    if (format != FORMAT && format != FORMAT_WITHOUT_MODE) {
       throw new InvalidObjectException(
-          "the stored Replacer has format " + format + ", and this release reads format " + FORMAT);
+          "the stored Replacer has format "
+              + format
+              + ", and this release reads formats 1 to "
+              + FORMAT);
     }
     try {
       settings =
@@ -74,7 +80,8 @@ final class StoredReplacer implements Serializable {
               in.readBoolean(),
               in.readBoolean(),
               in.readBoolean(),
-              Preference.valueOf(readString(in)));
+              Preference.valueOf(readString(in)),
+              format == FORMAT_WITHOUT_MODE ? Mode.PLAIN : Mode.valueOf(readString(in)));
       List<Rule> newestFirst = List.empty();
       for (int left = in.readInt(); left > 0; left--) {
         newestFirst = newestFirst.prepend(Rule.of(readString(in), readString(in)));

@@ -5,10 +5,9 @@ import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.BitSet;
 import java.util.Random;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
-import textfold.replace.internal.Engine;
 
 /** Rules, options and a text, with the slow and obvious way to apply them. */
 public record Case(
@@ -50,6 +49,7 @@ public record Case(
             "𐐨cat cat𐐨 😀cat ❤️cat cat\u0301 _cat",
             "𐐨cat cat𐐨 😀X ❤️X cat\u0301 _cat"),
         row("コーヒー=X;ไทย=Y;한=Z", "words", "コーヒーー ภาษาไทยดี 한국 한", "Xー ภาษาYดี 한국 Z"),
+        row("\u00df=X", "ignore", "\ud837\udf95", "X"),
         row("😀=X", "", "\ud83d😀\ude00", "\ud83dX\ude00"));
   }
 
@@ -133,20 +133,12 @@ public record Case(
     return (wholeWords ? builder.wholeWords() : builder).build();
   }
 
-  /** The same rules and options, compiled by {@code compiler}. */
-  public Engine engine(Compiler compiler) {
-    return compiler.compile(
-        rules.map(rule -> rule.search().value()).toJavaArray(String[]::new),
-        rules.map(Rule::replacement).toJavaArray(String[]::new),
-        new Settings(ignoreCase, preserveCase, wholeWords, preference)::choose);
-  }
-
-  public interface Compiler {
-    Engine compile(String[] keys, String[] replacements, IntBinaryOperator choose);
+  Settings settings() {
+    return new Settings(ignoreCase, preserveCase, wholeWords, preference, Mode.PLAIN);
   }
 
   /** What is written for a match of rule number {@code key}. */
-  public String written(String matched, int key) {
+  private String written(String matched, int key) {
     String replacement = rules.get(key).replacement();
     return preserveCase ? CaseCarry.carry(matched, replacement) : replacement;
   }
@@ -174,6 +166,20 @@ public record Case(
       out.append(chosen.map(key -> written(matched, keys.lastIndexOf(key))).getOrElse(matched));
     }
     return out.toString();
+  }
+
+  /** The units of the text that lie in an occurrence of any rule. */
+  BitSet occurrences() {
+    BitSet units = new BitSet();
+    String folded = fold(text);
+    for (String key : rules.map(rule -> fold(rule.search().value()))) {
+      for (int at = folded.indexOf(key); at >= 0; at = folded.indexOf(key, at + 1)) {
+        if (isEdge(at) && isEdge(at + key.length())) {
+          units.set(at, at + key.length());
+        }
+      }
+    }
+    return units;
   }
 
   private String fold(String s) {

@@ -40,6 +40,25 @@ class StoredReplacerTest {
         .isEqualTo("COLOR colourful R 1 在😀");
   }
 
+  /** The file was written by release 1.1.0, and is never written again. */
+  @Test
+  void opensFormat2() throws Exception {
+    assertThat((Replacer[]) Serialization.read(sample("format-2.ser")))
+        .extracting(replacer -> replacer.replace("Colour's 北京 USER_NAME myUserName ABCDE ab"))
+        .containsExactly(
+            "Color's 😀 USER_NAME myUserName ABCDE ab",
+            "Colour's 北京 ACCOUNT_ID myUserName ABCDE ab",
+            "Colour's 北京 USER_NAME myUserName * ab",
+            "Colour's 北京 USER_NAME myUserN1me ABCDE 1b");
+  }
+
+  @Test
+  void keepsTheMode() throws Exception {
+    Replacer rename = Replacer.builder().add("aB", "cD").identifiers().build();
+    assertThat(((Replacer) Serialization.read(Serialization.write(rename))).replace("a_b"))
+        .isEqualTo("c_d");
+  }
+
   @Test
   void refusesEveryTruncation() throws IOException {
     byte[] whole = format1();
@@ -70,14 +89,18 @@ class StoredReplacerTest {
   @Test
   void namesAFormatOfALaterRelease() throws IOException {
     byte[] later = format1();
-    later[FORMAT_BYTE] = 2;
+    later[FORMAT_BYTE] = 3;
     assertThatIOException()
         .isThrownBy(() -> Serialization.read(later))
-        .withMessage("the stored Replacer has format 2, and this release reads format 1");
+        .withMessage("the stored Replacer has format 3, and this release reads formats 1 to 2");
   }
 
   private static byte[] format1() throws IOException {
-    try (InputStream in = StoredReplacerTest.class.getResourceAsStream("format-1.ser")) {
+    return sample("format-1.ser");
+  }
+
+  private static byte[] sample(String name) throws IOException {
+    try (InputStream in = StoredReplacerTest.class.getResourceAsStream(name)) {
       return in.readAllBytes();
     }
   }

@@ -1,196 +1,130 @@
 package textfold.replace.internal;
 
 import io.vavr.collection.List;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.function.Function;
+import java.util.Comparator;
 
 /**
- * Maps UTF-16 units to <em>symbols</em>, small numbers that keep the automaton's rows narrow.
- * Characters that fold together share a symbol, and so do those that occur in no key.
- *
- * <p>A surrogate pair becomes its character's symbol and then a trail symbol, so symbols and units
- * have the same offsets and no match can start inside a pair.
+ * Maps tokens to <em>symbols</em>, small numbers that keep the automaton's rows narrow. Characters
+ * that fold together share a symbol, and so do those that occur in no key.
  */
 final class Alphabet {
-  private static final int OTHER = 0;
-  private static final int OTHER_WORD = 1;
-  private static final int TRAIL = 2;
-  private static final int TRAIL_WORD = 3;
+  /** The symbol of a token that is in no key. */
+  private static final int FOREIGN = 0;
 
-  /** From this many keys, 128 KB for a symbol for every unit is worth the branch that it saves. */
-  private static final int MANY_KEYS = 32;
+  /** The same, where no match may end before the token. */
+  private static final int FOREIGN_BARRING = 1;
+
+  /** Stands in a key for what must not match. No text has it. */
+  private static final int UNMATCHABLE = 2;
 
   private final boolean ignoreCase;
-  private final boolean wholeWords;
-  private final BitSet words = new BitSet();
+  private final TokenTable symbols =
+      new TokenTable(gap -> Token.barsEnd(gap) ? FOREIGN_BARRING : FOREIGN);
+  private final BitSet barring = new BitSet();
+  private final BitSet runningOn = new BitSet();
+  private final int size;
 
-  /** The symbol of each unit. A few exact keys are spared the part above their highest. */
+  /** The symbol of each UTF-16 unit; the last stands for all later ones. Empty unless aligned. */
   private final char[] units;
 
-  /** The keys' astral characters, sorted. They have the highest symbols. */
-  private final int[] astrals;
-
-  private final int firstAstral;
-
-  Alphabet(String[] keys, boolean ignoreCase, boolean wholeWords) {
+  /** The alphabet of {@code keys}, which are tokens. */
+  Alphabet(Keys keys, Reading reading, boolean ignoreCase) {
     this.ignoreCase = ignoreCase;
-    this.wholeWords = wholeWords;
-    BitSet used = new BitSet();
-    for (String key : keys) {
-      for (int i = 0; i < key.length(); ) {
-        int c = key.codePointAt(i);
-        used.set(fold(c));
-        i += Character.charCount(c);
+    barring.set(FOREIGN_BARRING);
+    int symbol = UNMATCHABLE + 1;
+    int highest = 0;
+    for (int token : commonestFirst(keys)) {
+      for (int c : spellings(Token.codePoint(token))) {
+        symbols.put(Token.of(c, Token.gap(token)), symbol);
+        highest = Math.max(highest, c);
       }
+      barring.set(symbol, Token.barsEnd(token));
+      runningOn.set(symbol++, reading.mayRunOn(token));
     }
-    words.set(OTHER_WORD);
-    words.set(TRAIL_WORD);
-    int highest = used.previousSetBit(Character.MAX_VALUE);
-    boolean whole = ignoreCase || wholeWords || keys.length >= MANY_KEYS;
-    units = new char[whole ? Unicode.BMP : highest + 1];
-    int symbol = TRAIL_WORD + 1;
-    for (int c : commonestFirst(keys, used.get(0, Unicode.BMP))) {
-      words.set(symbol, isWord(c));
-      units[c] = (char) symbol++;
-    }
-    firstAstral = symbol;
-    astrals = new int[used.cardinality() - (firstAstral - TRAIL_WORD - 1)];
-    for (int c = used.nextSetBit(Unicode.BMP); c >= 0; c = used.nextSetBit(c + 1)) {
-      words.set(symbol, isWord(c));
-      astrals[symbol++ - firstAstral] = c;
-    }
-    for (int c = 0; (ignoreCase || wholeWords) && c < Unicode.BMP; c++) {
-      units[c] = used.get(fold(c)) ? units[fold(c)] : (char) otherSymbol(c);
+    size = symbol;
+    units = new char[reading.isPlain() && Character.isBmpCodePoint(highest) ? highest + 2 : 0];
+    for (int c = 0; c < units.length; c++) {
+      units[c] = (char) symbols.get(Token.of(c, Token.OPEN));
     }
   }
 
   /** In this order, the symbols that most steps read share a few of the automaton's pages. */
-  private int[] commonestFirst(String[] keys, BitSet used) {
-    int[] uses = new int[used.length()];
-    for (String key : keys) {
-      for (int i = 0; i < key.length(); i++) {
-        if (!Character.isSurrogate(key.charAt(i))) {
-          uses[fold(key.charAt(i))]++;
+  private java.util.List<Integer> commonestFirst(Keys keys) {
+    TokenTable uses = new TokenTable(gap -> 0);
+    java.util.List<Integer> used = new ArrayList<>();
+    for (int key = 0; key < keys.count(); key++) {
+      for (int i = 0; i < keys.length(key); i++) {
+        int token = fold(keys.item(key, i));
+        uses.put(token, uses.get(token) + 1);
+        if (uses.get(token) == 1 && Token.codePoint(token) != Token.UNMATCHABLE) {
+          used.add(token);
         }
       }
     }
-    return used.stream()
-        .mapToLong(c -> (long) -uses[c] << 32 | c)
-        .sorted()
-        .mapToInt(entry -> (int) entry)
-        .toArray();
+    used.sort(Comparator.comparingInt(token -> -uses.get(token)));
+    return used;
+  }
+
+  private int fold(int token) {
+    return ignoreCase ? Token.of(Unicode.fold(Token.codePoint(token)), Token.gap(token)) : token;
+  }
+
+  /** The characters of a text that match the character {@code c} of a key. */
+  List<Integer> spellings(int c) {
+    return ignoreCase ? Unicode.cases(c) : List.of(c);
   }
 
   int size() {
-    return firstAstral + astrals.length;
+    return size;
   }
 
-  boolean ignoresCase() {
-    return ignoreCase;
-  }
-
-  /** Gives the units that match a key's unit. A surrogate is taken to match only itself. */
-  Function<Character, List<Character>> spellings() {
-    if (!ignoreCase) {
-      return List::of;
-    }
-    var bySymbol = new HashMap<Character, List<Character>>();
-    for (int c = 0; c < units.length; c++) {
-      if (!isForeign(units[c])) {
-        bySymbol.merge(units[c], List.of((char) c), List::prependAll);
-      }
-    }
-    return unit -> bySymbol.getOrDefault(units[unit], List.of(unit));
+  int symbolInKey(int token) {
+    return Token.codePoint(token) == Token.UNMATCHABLE ? UNMATCHABLE : symbols.get(token);
   }
 
   /** Whether {@code symbol} occurs in no key, and so sends every state to a root. */
   static boolean isForeign(int symbol) {
-    return symbol <= OTHER_WORD;
+    return symbol <= FOREIGN_BARRING;
   }
 
-  /** Whether {@code symbol} stands for word characters. Without whole words, none in use does. */
-  boolean isWordSymbol(int symbol) {
-    return words.get(symbol);
+  /** Whether the character {@code c} occurs in no key, after any gap. */
+  boolean lacks(int c) {
+    return isForeign(symbols.get(Token.of(c, Token.OPEN)))
+        && isForeign(symbols.get(Token.of(c, Token.JOINED)));
   }
 
-  /** Whether no match can include {@code unit} or be waiting on what follows it. */
-  boolean isBarrier(char unit) {
-    return !Character.isSurrogate(unit) && isForeign(symbolOf(unit));
+  /** Whether no match may end just before {@code symbol}. */
+  boolean barsEnd(int symbol) {
+    return barring.get(symbol);
   }
 
-  /** Whether a match may not begin at {@code at}, because a word runs through it. */
-  boolean isInsideWord(char[] text, int at) {
-    return wholeWords
-        && at > 0
-        && Unicode.isWord(Character.codePointBefore(text, at))
-        && Unicode.isWord(Character.codePointAt(text, at));
+  /** Whether some later character would keep a match from ending after {@code symbol}. */
+  boolean mayRunOn(int symbol) {
+    return runningOn.get(symbol);
   }
 
-  /** Drops from the first {@code count} of {@code places} those inside a word; counts the rest. */
-  int dropInsideWords(char[] text, int[] places, int count) {
-    if (!wholeWords) {
-      return count;
+  /**
+   * Whether each UTF-16 unit can be taken as one symbol, with no need for tokens. That holds for a
+   * plain reading of keys without surrogate pairs, where half a pair is foreign like any other.
+   */
+  boolean isAligned() {
+    return units.length > 0;
+  }
+
+  /** Writes the symbols of {@code text[from, to)} to {@code out}, if the alphabet is aligned. */
+  void classify(char[] text, int from, int to, int[] out) {
+    char[] table = units;
+    for (int i = 0; i < to - from; i++) {
+      out[i] = table[Math.min(text[from + i], table.length - 1)];
     }
-    int kept = 0;
+  }
+
+  /** Writes the symbols of the first {@code count} of {@code tokens} to {@code out}. */
+  void classify(Tokens tokens, int count, int[] out) {
     for (int i = 0; i < count; i++) {
-      places[kept] = places[i];
-      kept += isInsideWord(text, places[i]) ? 0 : 1;
+      out[i] = symbols.get(tokens.get(i));
     }
-    return kept;
-  }
-
-  /** The symbol of a unit that is not a surrogate. */
-  private int symbolOf(char unit) {
-    return unit < units.length ? units[unit] : OTHER;
-  }
-
-  /** Writes the symbols of {@code text[from, to)} to the same places in {@code symbols}. */
-  void classify(char[] text, int from, int to, int[] symbols) {
-    for (int i = from; i < to; i++) {
-      char unit = text[i];
-      // One test, where isSurrogate has two, of which the first is unpredictable in Chinese.
-      boolean isHalf = (unit & 0xF800) == Character.MIN_SURROGATE;
-      symbols[i] = isHalf ? surrogate(text, from, to, i) : symbolOf(unit);
-    }
-  }
-
-  /** As {@link #classify}, for a long stretch, in a loop that the JIT compiler profiles apart. */
-  void classifyBlock(char[] text, int from, int to, int[] symbols) {
-    if (units.length < Unicode.BMP || astrals.length > 0 || wholeWords) {
-      classify(text, from, to, symbols);
-      return;
-    }
-    // Here a surrogate is a foreign unit like any other. The mask only spares the bounds check.
-    char[] all = units;
-    for (int i = from; i < to; i++) {
-      symbols[i] = all[text[i] & (all.length - 1)];
-    }
-  }
-
-  private int surrogate(char[] text, int from, int to, int at) {
-    boolean lead = Character.isHighSurrogate(text[at]);
-    int c =
-        lead ? Character.codePointAt(text, at, to) : Character.codePointBefore(text, at + 1, from);
-    if (c < Unicode.BMP) {
-      return OTHER;
-    } else if (!lead) {
-      return isWord(c) ? TRAIL_WORD : TRAIL;
-    }
-    int index = Arrays.binarySearch(astrals, fold(c));
-    return index >= 0 ? firstAstral + index : otherSymbol(c);
-  }
-
-  private int otherSymbol(int c) {
-    return isWord(c) ? OTHER_WORD : OTHER;
-  }
-
-  private int fold(int c) {
-    return ignoreCase ? Unicode.fold(c) : c;
-  }
-
-  private boolean isWord(int c) {
-    return wholeWords && Unicode.isWord(c);
   }
 }

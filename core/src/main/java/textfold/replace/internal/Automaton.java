@@ -1,5 +1,7 @@
 package textfold.replace.internal;
 
+import static textfold.replace.internal.TrieShape.isRoot;
+
 import java.util.Arrays;
 
 /**
@@ -25,18 +27,20 @@ final class Automaton {
   private final int pageBits;
 
   private final KeyTrie trie;
+  private final TrieShape shape;
   private final int rowSize;
 
   /** The id of each shallow state. */
   private final int[] ids;
 
-  Automaton(KeyTrie trie, int symbols, Engine.Tuning tuning) {
+  Automaton(KeyTrie trie, int symbols, Tuning tuning) {
     this.trie = trie;
-    boolean flat = (long) trie.size() * symbols <= tuning.flatCells();
+    shape = trie.shape();
+    boolean flat = (long) shape.size() * symbols <= tuning.flatCells();
     // A row and one page are smallest together when each is about the square root of the symbols.
     pageBits = flat ? 0 : (Integer.SIZE - Integer.numberOfLeadingZeros(symbols)) / 2;
     rowSize = ((symbols - 1) >> pageBits) + 1;
-    int[] rows = new int[Math.min(trie.size(), tuning.tableCells() / rowSize + 2)];
+    int[] rows = new int[Math.min(shape.size(), tuning.tableCells() / rowSize + 2)];
     int size = 0;
     int shallow = 0;
     for (; shallow < rows.length && (isRoot(shallow) || size < tuning.tableCells()); shallow++) {
@@ -53,9 +57,9 @@ final class Automaton {
   private int ownPages(int state) {
     int pages = 0;
     int previous = -1;
-    for (int child = trie.firstChild(state); child < trie.firstChild(state + 1); child++) {
-      pages += trie.label(child) >> pageBits == previous ? 0 : 1;
-      previous = trie.label(child) >> pageBits;
+    for (int child = shape.firstChild(state); child < shape.pastLastChild(state); child++) {
+      pages += shape.label(child) >> pageBits == previous ? 0 : 1;
+      previous = shape.label(child) >> pageBits;
     }
     return isRoot(state) ? rowSize : pages;
   }
@@ -73,8 +77,8 @@ final class Automaton {
       cells[row - 1] = trie.best(state);
     }
     System.arraycopy(cells, ids[trie.fail(state)], cells, row, rowSize);
-    for (int child = trie.firstChild(state); child < trie.firstChild(state + 1); child++) {
-      free = put(row, trie.label(child), child, free);
+    for (int child = shape.firstChild(state); child < shape.pastLastChild(state); child++) {
+      free = put(row, shape.label(child), child, free);
     }
   }
 
@@ -125,10 +129,10 @@ final class Automaton {
 
   /** Walks the trie itself, until a child or a shallow state is found. */
   private int deepStep(int id, int symbol) {
-    int state = Alphabet.isForeign(symbol) ? KeyTrie.ROOT : stateOf(id);
+    int state = Alphabet.isForeign(symbol) ? TrieShape.ROOT : stateOf(id);
     for (; state >= ids.length; state = trie.fail(state)) {
-      int child = trie.child(state, symbol);
-      if (child != KeyTrie.NONE) {
+      int child = shape.child(state, symbol);
+      if (child != TrieShape.NONE) {
         return idOf(child);
       }
     }
@@ -144,10 +148,6 @@ final class Automaton {
   }
 
   private int matchBit(int state) {
-    return trie.best(state) == KeyTrie.NONE ? 0 : 1;
-  }
-
-  private static boolean isRoot(int state) {
-    return state <= KeyTrie.IN_WORD;
+    return trie.best(state) == TrieShape.NONE ? 0 : 1;
   }
 }

@@ -2,7 +2,8 @@ package textfold.replace.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.ToIntFunction;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
 
 /**
  * Replaces a few exact keys in a short string, where setting up a {@link Scan} would cost more than
@@ -20,17 +21,28 @@ final class Shortcut {
 
   private final String[] replacements;
 
-  /** {@code best} gives the index of the best key at the start of a key's own text. */
-  Shortcut(String[] keys, String[] replacements, ToIntFunction<String> best) {
+  /** {@code choose} is given the index of a longer and of a shorter key and returns the better. */
+  Shortcut(String[] keys, String[] replacements, IntBinaryOperator choose) {
     needles = keys.clone();
     Arrays.sort(needles, Comparator.comparingInt(String::length).reversed());
     this.lengths = new int[keys.length];
     this.replacements = new String[keys.length];
     for (int i = 0; i < needles.length; i++) {
-      int key = best.applyAsInt(needles[i]);
+      int key = bestAtStartOf(needles[i], Arrays.asList(keys), choose);
       this.lengths[i] = keys[key].length();
       this.replacements[i] = replacements[key];
     }
+  }
+
+  /** Equal keys compete from the place of the first of them, and the last of them is applied. */
+  private int bestAtStartOf(String text, List<String> keys, IntBinaryOperator choose) {
+    int best = keys.indexOf(text);
+    for (String needle : needles) {
+      if (needle.length() < text.length() && text.startsWith(needle)) {
+        best = choose.applyAsInt(best, keys.indexOf(needle));
+      }
+    }
+    return keys.lastIndexOf(keys.get(best));
   }
 
   static boolean suits(String[] keys) {

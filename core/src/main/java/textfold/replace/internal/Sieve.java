@@ -32,9 +32,11 @@ final class Sieve {
   private Sieve(List<String> keys, Alphabet alphabet) {
     width = keys.map(key -> usable(key, alphabet)).fold(WIDEST, Math::min);
     Arrays.fill(weights, width, WIDEST, 0);
-    var spellings = alphabet.spellings();
     List<List<List<Character>>> starts =
-        keys.map(key -> List.range(0, width).map(key::charAt).map(spellings));
+        keys.map(
+            key ->
+                List.range(0, width)
+                    .map(i -> alphabet.spellings(key.charAt(i)).map(c -> (char) (int) c)));
     mask =
         ~(CASE_BITS
             & starts.flatMap(start -> start.map(Sieve::varyingBits)).fold(0, (a, b) -> a | b));
@@ -44,14 +46,14 @@ final class Sieve {
   /** The sieve of {@code keys}, unless they are too many for one. */
   static @Nullable Sieve of(String[] keys, Alphabet alphabet) {
     Sieve sieve = keys.length <= MOST_HASHES ? new Sieve(List.of(keys), alphabet) : null;
-    return sieve != null && sieve.hashes.length <= MOST_HASHES ? sieve : null;
+    return sieve != null && sieve.width > 0 && sieve.hashes.length <= MOST_HASHES ? sieve : null;
   }
 
-  /** How many leading units can be hashed. The case of a trail surrogate depends on its lead. */
+  /** How many leading units can be hashed: those of characters that are one unit in every case. */
   private static int usable(String key, Alphabet alphabet) {
     int length = 0;
     while (length < Math.min(key.length(), WIDEST)
-        && !(alphabet.ignoresCase() && Character.isLowSurrogate(key.charAt(length)))) {
+        && alphabet.spellings(key.codePointAt(length)).forAll(Character::isBmpCodePoint)) {
       length++;
     }
     return length;
@@ -86,6 +88,10 @@ final class Sieve {
       hashed = width == 1 && mask == ~0 ? text : new char[text.length]; // A unit is its own hash.
       marks = new char[text.length];
       blank = new char[text.length];
+    }
+
+    boolean isFor(char[] other) {
+      return text == other;
     }
 
     /** Marks each position before {@code limit} where a key may start. */

@@ -4,37 +4,102 @@ import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UCharacterEnums.ECharacterCategory;
 import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.lang.UScript;
+import io.vavr.collection.List;
+import java.util.HashMap;
+import java.util.Map;
 import textfold.text.Chars;
 
-/** The two facts about a character that the options need. Loaded only when one of them is on. */
-final class Unicode {
-  static final int BMP = 0x10000;
+/** The facts about a character that the options need. Loaded only when one of them is on. */
+public final class Unicode {
+  static final int ASCII = 0x80;
+
+  /** No character from here on has a case. */
+  private static final int CASELESS = 0x20000;
+
+  private static final int WORD = 1;
+  private static final int LETTER = 2;
+  private static final int UPPER = 4;
+  private static final int LOWER = 8;
+  private static final int DIGIT = 16;
+  private static final int MARK = 32;
+  private static final int WRITING = 64;
+
+  private static final CodePointMemo TRAITS = new CodePointMemo(Unicode::lookUp);
 
   private Unicode() {}
 
-  /**
-   * Simple case folding, which keeps a character's lead surrogate and wordness. A match must be as
-   * long as its key, so U+1DF95, the one character that folds to a shorter one, is left as it is.
-   */
+  /** Simple case folding, one character to one. */
   static int fold(int c) {
-    if (c < BMP) {
-      return Folded.UNITS[c];
+    if (c < ASCII) {
+      return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
     }
-    int folded = UCharacter.foldCase(c, true);
-    return folded < BMP ? c : folded;
+    return c < CASELESS ? UCharacter.foldCase(c, true) : c;
+  }
+
+  /** Every character that folds as {@code c} does. */
+  static List<Integer> cases(int c) {
+    return Unfolded.OTHER_CASES.getOrDefault(fold(c), List.empty()).prepend(fold(c));
+  }
+
+  /** Whether {@code c} is a letter, mark or digit of any script. */
+  static boolean isInWriting(int c) {
+    return TRAITS.has(c, WRITING);
   }
 
   /** Whether {@code c} is a letter, mark, digit or underscore of a script written with spaces. */
-  static boolean isWord(int c) {
-    return c < BMP ? Words.UNITS[c] : lookUpWord(c);
+  public static boolean isWord(int c) {
+    return TRAITS.has(c, WORD);
   }
 
-  private static boolean lookUpWord(int c) {
+  /** Whether {@code c} is a word character other than a digit or an underscore. */
+  public static boolean isLetter(int c) {
+    return TRAITS.has(c, LETTER);
+  }
+
+  /** Whether {@code c} is a capital. */
+  public static boolean isUpper(int c) {
+    return TRAITS.has(c, UPPER);
+  }
+
+  /** Whether {@code c} is a small letter. */
+  public static boolean isLower(int c) {
+    return TRAITS.has(c, LOWER);
+  }
+
+  static boolean isDigit(int c) {
+    return TRAITS.has(c, DIGIT);
+  }
+
+  static boolean isMark(int c) {
+    return TRAITS.has(c, MARK);
+  }
+
+  static boolean isBlank(int c) {
+    return c == ' ' || c == '\t' || c == '\n';
+  }
+
+  /** Whether {@code c} starts a word inside an identifier, as in userName and XMLName. */
+  public static boolean isHump(int before, int c, int after) {
+    return isUpper(c)
+        && isWord(before)
+        && before != '_'
+        && (isLower(after) || !(isUpper(before) || isMark(before)));
+  }
+
+  private static int lookUp(int c) {
     // A variation selector is a mark, but it usually ends an emoji, which a word may follow.
     boolean mark =
         Chars.isMark(c) && !UCharacter.hasBinaryProperty(c, UProperty.VARIATION_SELECTOR);
     boolean digit = UCharacter.getType(c) == ECharacterCategory.DECIMAL_DIGIT_NUMBER;
-    return (Chars.isAlpha(c) || mark || digit || c == '_') && !isUnspaced(c);
+    boolean writing = Chars.isAlpha(c) || mark || digit;
+    boolean spaced = writing && !isUnspaced(c);
+    return (writing ? WRITING : 0)
+        | (spaced || c == '_' ? WORD : 0)
+        | (spaced && !digit ? LETTER : 0)
+        | (Chars.isUpper(c) ? UPPER : 0)
+        | (Chars.isLower(c) ? LOWER : 0)
+        | (digit ? DIGIT : 0)
+        | (mark ? MARK : 0);
   }
 
   private static boolean isUnspaced(int c) {
@@ -45,22 +110,14 @@ final class Unicode {
         : UScript.breaksBetweenLetters(script) && script != UScript.HANGUL;
   }
 
-  private static final class Folded {
-    static final char[] UNITS = new char[BMP];
+  private static final class Unfolded {
+    static final Map<Integer, List<Integer>> OTHER_CASES = new HashMap<>();
 
     static {
-      for (int c = 0; c < BMP; c++) {
-        UNITS[c] = (char) UCharacter.foldCase(c, true);
-      }
-    }
-  }
-
-  private static final class Words {
-    static final boolean[] UNITS = new boolean[BMP];
-
-    static {
-      for (int c = 0; c < BMP; c++) {
-        UNITS[c] = lookUpWord(c);
+      for (int c = 0; c < CASELESS; c++) {
+        if (fold(c) != c) {
+          OTHER_CASES.merge(fold(c), List.of(c), List::prependAll);
+        }
       }
     }
   }

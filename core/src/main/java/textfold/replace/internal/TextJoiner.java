@@ -7,7 +7,7 @@ import java.util.ArrayList;
  * Gathers output as strings and joins them once. Both steps are vectorised and allocate exactly,
  * where a {@code StringBuilder} appends a char array unit by unit and copies as it grows.
  */
-final class Pieces extends Writer {
+final class TextJoiner extends Writer {
   private final ArrayList<String> pieces = new ArrayList<>();
 
   @Override

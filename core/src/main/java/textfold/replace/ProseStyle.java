@@ -1,0 +1,83 @@
+package textfold.replace;
+
+import static textfold.replace.LetterCase.capitalise;
+
+import textfold.replace.internal.Canonical;
+
+/** Writes a replacement as the prose that it stands in is written. */
+final class ProseStyle {
+  private ProseStyle() {}
+
+  /**
+   * What is written for {@code match}: the match itself, if the rule has nothing to change there.
+   *
+   * @param lineEnd the line end to write, unless the match has one of its own
+   */
+  static String restyle(Rule rule, String match, String lineEnd) {
+    String search = rule.search().value();
+    if (search.equals(rule.replacement())) {
+      return match;
+    }
+    String written = carryCase(search, match, rule.replacement());
+    written = carryForm("'’", search, match, written);
+    written = carryForm(" \u00a0\u202f", search, match, written);
+    if (LineEnds.occurIn(written)) {
+      written = LineEnds.convert(written, LineEnds.firstIn(match, lineEnd));
+    }
+    // A rule whose sides are canonically equal is there to change the spelling itself.
+    boolean unchanged =
+        Canonical.of(written).equals(Canonical.of(match))
+            && !Canonical.of(search).equals(Canonical.of(rule.replacement()));
+    return unchanged ? match : written;
+  }
+
+  private static String carryCase(String search, String match, String replacement) {
+    LetterCase ofSearch = LetterCase.of(search);
+    LetterCase ofMatch = LetterCase.of(match);
+    if (ofMatch == ofSearch) {
+      return replacement;
+    }
+    // Capitals that both sides have are only how the rule was typed. The others are its point.
+    boolean typed = ofSearch == LetterCase.of(replacement) && ofSearch != LetterCase.MIXED;
+    String base = typed ? LetterCase.lower(replacement) : replacement;
+    return switch (ofMatch) {
+      case LOWER -> base;
+      case UPPER -> LetterCase.upper(base);
+      case CAPITALISED, SENTENCE -> capitaliseWords(1, base);
+      case TITLE -> capitaliseWords(Integer.MAX_VALUE, base);
+      case NONE, MIXED -> replacement;
+    };
+  }
+
+  /** Capitalises the first {@code count} words, but for one with a case of its own, like iPhone. */
+  private static String capitaliseWords(int count, String text) {
+    StringBuilder out = new StringBuilder();
+    for (int from = 0, words = 0; from < text.length(); ) {
+      int to = text.offsetByCodePoints(from, 1);
+      while (to < text.length() && !LetterCase.startsWord(text, to)) {
+        to = text.offsetByCodePoints(to, 1);
+      }
+      String word = text.substring(from, to);
+      out.append(
+          words < count && LetterCase.of(word) == LetterCase.LOWER ? capitalise(word) : word);
+      words += word.codePoints().anyMatch(Character::isLetterOrDigit) ? 1 : 0;
+      from = to;
+    }
+    return out.toString();
+  }
+
+  /** Where the match has another of {@code forms} than the search string, so does the result. */
+  private static String carryForm(String forms, String search, String match, String replacement) {
+    char typed = firstOf(forms, search);
+    return replacement.replace(typed, firstOf(forms, match));
+  }
+
+  private static char firstOf(String forms, String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (forms.indexOf(text.charAt(i)) >= 0) {
+        return text.charAt(i);
+      }
+    }
+    return forms.charAt(0);
+  }
+}

@@ -1,0 +1,28 @@
+package textfold.replace.internal;
+
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Remembers up to seven facts about each code point, as bits, from when it is first asked about.
+ * Threads may race to write an entry, but all write the same byte.
+ */
+final class CodePointMemo {
+  private static final int KNOWN = 0x80;
+
+  private final byte[] entries = new byte[Token.UNMATCHABLE + 1];
+  private final IntUnaryOperator lookUp;
+
+  CodePointMemo(IntUnaryOperator lookUp) {
+    this.lookUp = lookUp;
+    entries[Token.UNMATCHABLE] = (byte) KNOWN;
+  }
+
+  boolean has(int c, int fact) {
+    int facts = entries[c];
+    if (facts == 0) {
+      facts = KNOWN | lookUp.applyAsInt(c);
+      entries[c] = (byte) facts;
+    }
+    return (facts & fact) != 0;
+  }
+}

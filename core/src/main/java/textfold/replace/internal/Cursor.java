@@ -1,0 +1,110 @@
+package textfold.replace.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+
+/** Steps from match to match, and writes the text between them as it goes. */
+public final class Cursor {
+  /** Units enough for two characters. */
+  private static final int CONTEXT = 4;
+
+  private final Scan scan;
+  private final Window window;
+  private final Matches matches;
+  private final Writer between;
+
+  /** How much of a run is gathered before it is given out; zero if matches are not runs. */
+  private final int longestRun;
+
+  /** How many of the block's matches have been given out, and where the last of them ends. */
+  private int taken;
+
+  private int copied;
+
+  private long start;
+  private int key;
+  private boolean continues;
+  private String text = "";
+
+  Cursor(Scan scan, Writer between, int longestRun) {
+    this.scan = scan;
+    this.between = between;
+    this.longestRun = longestRun;
+    window = scan.window();
+    matches = scan.matches();
+  }
+
+  /** Moves to the next match; false once the whole input has been passed. */
+  public boolean next() throws IOException {
+    while (taken == matches.count()) {
+      copyUpTo(scan.blockEnd());
+      if (!nextBlock()) {
+        return false;
+      }
+    }
+    copyUpTo(matches.start(taken));
+    start = window.offsetOf(copied);
+    continues = matches.key(taken) == Matches.CONTINUED;
+    key = continues ? key : matches.key(taken);
+    text = longestRun == 0 ? take() : takeRun();
+    return true;
+  }
+
+  private String take() {
+    copied = matches.end(taken);
+    return window.substring(matches.start(taken++), copied);
+  }
+
+  /** A run that reaches the end of its block may go on in the next. */
+  private String takeRun() throws IOException {
+    StringBuilder run = new StringBuilder(take());
+    while (copied == scan.blockEnd() && run.length() < longestRun && nextBlock()) {
+      run.append(taken < matches.count() && matches.key(taken) == Matches.CONTINUED ? take() : "");
+    }
+    return run.toString();
+  }
+
+  private boolean nextBlock() throws IOException {
+    boolean more = scan.advance();
+    copied = window.start();
+    boolean startsEmpty = matches.count() > 0 && matches.end(0) == copied;
+    taken = startsEmpty ? 1 : 0;
+    return more;
+  }
+
+  private void copyUpTo(int end) throws IOException {
+    between.write(window.text(), copied, end - copied);
+    copied = end;
+  }
+
+  /** The match's offset in the input. */
+  public long start() {
+    return start;
+  }
+
+  /** The match as it stands in the input. */
+  public String text() {
+    return text;
+  }
+
+  /** The index of the key that matched; for a run, of its first. */
+  public int key() {
+    return key;
+  }
+
+  /** Whether this is more of the run before it, which was too long to give out whole. */
+  public boolean continues() {
+    return continues;
+  }
+
+  /** The two or more characters before a match that is no run, as far as there are any. */
+  public String before() {
+    int at = copied - text.length();
+    return window.substring(at - CONTEXT, at);
+  }
+
+  /** The characters after a match that is no run: those that its reading had to see, at least. */
+  public String after() {
+    return window.substring(copied, copied + CONTEXT);
+  }
+}

@@ -1,0 +1,51 @@
+package textfold.replace.internal;
+
+/**
+ * Reads words as a writer sees them, in {@link Canonical} spelling and with {@link Urls} hidden.
+ */
+final class ProseReading extends Reading {
+  /** Enough for the longest letter with accents, or the longest scheme of a URL. */
+  private static final int LOOK_AHEAD = 128;
+
+  @Override
+  void read(Tokens tokens, int before, boolean last) {
+    Canonical.respell(tokens, last);
+    int previous = before;
+    for (int i = 0; i < tokens.size(); i++) {
+      int c = tokens.codePoint(i);
+      if (Token.codePoint(previous) == Token.UNMATCHABLE && Urls.mayHold(c)) {
+        tokens.set(i, Token.of(Token.UNMATCHABLE, Token.OPEN));
+      } else if (c == '\'') {
+        tokens.set(i, tokens.get(i) | gapBeforeApostrophe(previous, tokens, i));
+      } else if (isJoined(previous, c)) {
+        tokens.set(i, tokens.get(i) | Token.JOINED);
+      } else if (c == ':' || c == '.') {
+        Urls.hideOpening(tokens, i);
+      }
+      previous = tokens.get(i);
+    }
+  }
+
+  @Override
+  int lookAhead() {
+    return LOOK_AHEAD;
+  }
+
+  private static int gapBeforeApostrophe(int previous, Tokens tokens, int at) {
+    int next = tokens.codePoint(at + 1);
+    if (!Unicode.isLetter(Token.codePoint(previous)) || !Unicode.isLetter(next)) {
+      return Token.OPEN;
+    }
+    boolean possessive = (next == 's' || next == 'S') && !Unicode.isWord(tokens.codePoint(at + 2));
+    return possessive ? Token.SUFFIX : Token.JOINED;
+  }
+
+  private static boolean isJoined(int previous, int c) {
+    int before = Token.codePoint(previous);
+    if (before == '\'' && Token.gap(previous) != Token.OPEN) {
+      return true;
+    }
+    return (Unicode.isWord(before) && Unicode.isWord(c))
+        || (Unicode.isMark(c) && !Unicode.isBlank(before));
+  }
+}

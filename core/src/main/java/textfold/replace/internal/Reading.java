@@ -1,0 +1,83 @@
+package textfold.replace.internal;
+
+/**
+ * A way to read text: which spellings are one, and where a match may begin and end. Keys and text
+ * are read in the same way, and the automaton compares the tokens that come out.
+ */
+public abstract class Reading {
+  /** Every character stands for itself, and every gap is open. */
+  public static Reading plain() {
+    return new Plain();
+  }
+
+  /** The gap between two word characters is closed. */
+  public static Reading wholeWords() {
+    return new WholeWords();
+  }
+
+  /** Whole words with their apostrophes, in canonical spelling, and no URLs. */
+  public static Reading prose() {
+    return new ProseReading();
+  }
+
+  /** A gap is open at the edge of an identifier, and unless {@code whole}, of each of its parts. */
+  public static Reading identifiers(boolean whole) {
+    return new IdentifierReading(whole ? Token.PART : Token.OPEN);
+  }
+
+  Reading() {}
+
+  /**
+   * Turns decoded {@code tokens} into what they are read as.
+   *
+   * @param before what the token before them was read as
+   * @param last whether the text ends with them
+   */
+  abstract void read(Tokens tokens, int before, boolean last);
+
+  /**
+   * How many later tokens can change what a token is read as. None does from beyond a space, a tab
+   * or a line feed. If zero, a token depends on the character before it alone, and so reading can
+   * start anywhere.
+   */
+  int lookAhead() {
+    return 0;
+  }
+
+  /** Whether some character would close the gap after {@code token}. */
+  boolean mayRunOn(int token) {
+    return true;
+  }
+
+  final boolean isPlain() {
+    return this instanceof Plain;
+  }
+
+  private static final class Plain extends Reading {
+    @Override
+    void read(Tokens tokens, int before, boolean last) {}
+
+    @Override
+    boolean mayRunOn(int token) {
+      return false;
+    }
+  }
+
+  private static final class WholeWords extends Reading {
+    @Override
+    void read(Tokens tokens, int before, boolean last) {
+      boolean inWord = mayRunOn(before);
+      for (int i = 0; i < tokens.size(); i++) {
+        int token = tokens.get(i);
+        boolean isWord = mayRunOn(token);
+        tokens.set(i, token | (inWord && isWord ? Token.JOINED : Token.OPEN));
+        inWord = isWord;
+      }
+    }
+
+    @Override
+    boolean mayRunOn(int token) {
+      return Unicode.isWord(Token.codePoint(token));
+    }
+  }
+}

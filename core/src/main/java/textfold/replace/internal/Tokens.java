@@ -1,0 +1,71 @@
+package textfold.replace.internal;
+
+import java.util.Arrays;
+
+/** A stretch of text as {@link Token}s, each with the offset in the text at which it starts. */
+final class Tokens {
+  private int[] values = {};
+  private int[] offsets = {0};
+  private int size;
+
+  /** Becomes the code points of {@code text[from, to)}, with every gap open. */
+  void decode(char[] text, int from, int to) {
+    reserve(to - from);
+    int count = 0;
+    for (int at = from; at < to; count++) {
+      int c = Character.isHighSurrogate(text[at]) ? Character.codePointAt(text, at, to) : text[at];
+      values[count] = Token.of(c, Token.OPEN);
+      offsets[count] = at;
+      at += Character.charCount(c);
+    }
+    size = count;
+    offsets[size] = to;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int get(int index) {
+    return values[index];
+  }
+
+  void set(int index, int token) {
+    values[index] = token;
+  }
+
+  /** The code point at {@code index}, or a space if that is past the end. */
+  int codePoint(int index) {
+    return index < size ? Token.codePoint(values[index]) : ' ';
+  }
+
+  /** Where token {@code index} starts; at {@code size()}, where the last one ends. */
+  int offset(int index) {
+    return offsets[index];
+  }
+
+  /** Adds a token that was made from the text between two offsets. */
+  void add(int token, int from, int to) {
+    reserve(size + 1);
+    values[size] = token;
+    offsets[size++] = from;
+    offsets[size] = to;
+  }
+
+  /** Removes the tokens from {@code index} on, and returns them. */
+  Tokens cutAt(int index) {
+    Tokens rest = new Tokens();
+    rest.values = Arrays.copyOfRange(values, index, size);
+    rest.offsets = Arrays.copyOfRange(offsets, index, size + 1);
+    rest.size = size - index;
+    size = index;
+    return rest;
+  }
+
+  private void reserve(int count) {
+    if (count > values.length) {
+      values = Arrays.copyOf(values, Math.max(count, values.length + values.length / 2));
+      offsets = Arrays.copyOf(offsets, values.length + 1);
+    }
+  }
+}
