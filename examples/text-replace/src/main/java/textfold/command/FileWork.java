@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -25,6 +26,8 @@ import textfold.command.reports.Progress;
 import textfold.command.reports.Report;
 import textfold.command.reports.Stats;
 import textfold.command.reports.Tally;
+import textfold.command.rules.LoadedRules;
+import textfold.command.rules.MissWatch;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 import textfold.replace.Match;
@@ -33,19 +36,23 @@ import textfold.replace.Replacer;
 /** What a job does with one file: copy it, describe its matches, or rewrite it. */
 final class FileWork {
   private final Options options;
+  private final LoadedRules rules;
   private final Replacer replacer;
+  private final MissWatch misses;
   private final Encoding.Request request;
   private final Progress progress;
   private final Tally tally;
   private final @Nullable Stats stats;
 
-  FileWork(Options options, Replacer replacer, Progress progress, Tally tally) throws Failure {
+  FileWork(Options options, LoadedRules rules, Progress progress, Tally tally) throws Failure {
     this.options = options;
-    this.replacer = replacer;
+    this.rules = rules;
+    replacer = rules.replacer();
+    misses = new MissWatch(options.hasMode() ? List.of() : replacer.rules());
     this.progress = progress;
     this.tally = tally;
-    request = Encoding.Request.forInputs(options.encoding, options.keepBytes);
-    stats = options.stats ? new Stats(replacer.rules()) : null;
+    request = Encoding.Request.forInputs(options.encoding, options.keepsBytes());
+    stats = options.stats ? new Stats(rules) : null;
   }
 
   void printStats() {
@@ -61,7 +68,7 @@ final class FileWork {
         tally.addFile(copy(in, out));
       } else if (!skips(in)) {
         tally.addFile(
-            options.check ? describe(in, new Locations(source.name(), out)) : diff(in, out));
+            options.check ? describe(in, new Locations(source.name(), rules, out)) : diff(in, out));
       }
     }
   }
@@ -94,7 +101,7 @@ final class FileWork {
         return false;
       }
       Reader untilChanged =
-          new FilterReader(in.text()) {
+          new FilterReader(textOf(in)) {
             @Override
             public int read(char[] into, int from, int room) throws IOException {
               return changed.get() ? -1 : super.read(into, from, room);
@@ -120,7 +127,7 @@ final class FileWork {
     out.write(encoding.mark());
     try (Writer writer = new EncodingWriter(out, encoding)) {
       return stats == null && encoding.isLossless()
-          ? replacer.replace(in.text(), writer)
+          ? replacer.replace(textOf(in), writer)
           : replace(in, writer, Match::replacement);
     } catch (CharacterCodingException e) {
       throw unwritable(in);
@@ -163,7 +170,7 @@ final class FileWork {
     boolean certain = options.check || encoding.isLossless();
     try {
       return replacer.replace(
-          in.text(),
+          textOf(in),
           out,
           match -> {
             if (!certain && !encoding.holds(match.replacement())) {
@@ -174,6 +181,10 @@ final class FileWork {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  private Reader textOf(Input in) throws Failure {
+    return misses.watching(in.source().name(), in.text());
   }
 
   private static boolean changesText(Match match) {

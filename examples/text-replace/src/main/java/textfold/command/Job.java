@@ -8,9 +8,9 @@ import textfold.command.files.Output;
 import textfold.command.files.Source;
 import textfold.command.reports.Progress;
 import textfold.command.reports.Tally;
+import textfold.command.rules.LoadedRules;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
-import textfold.replace.Replacer;
 
 /** Takes each input in turn to where the options send it. */
 final class Job {
@@ -33,14 +33,14 @@ final class Job {
   private final FileWork work;
   private boolean troubled;
 
-  Job(Options options, Replacer replacer) throws Failure {
+  Job(Options options, LoadedRules rules) throws Failure {
     this.options = options;
     Selection selection = Selection.of(options, this::report);
     sources = selection.sources();
     walked = selection.walked();
     progress = new Progress(sources, !options.inPlace && Output.isStandard(options.outFile));
     tally = new Tally();
-    work = new FileWork(options, replacer, progress, tally);
+    work = new FileWork(options, rules, progress, tally);
   }
 
   Outcome run() throws IOException {

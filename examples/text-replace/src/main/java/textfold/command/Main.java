@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import textfold.command.arguments.Options;
 import textfold.command.arguments.UsageFailure;
 import textfold.command.files.Output;
+import textfold.command.rules.LoadedRules;
 import textfold.command.rules.RuleLoader;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
@@ -36,12 +37,13 @@ public final class Main {
                 : "text-replace " + Main.class.getPackage().getImplementationVersion() + "\n");
         return 0;
       }
-      Replacer replacer = RuleLoader.load(options).build();
+      LoadedRules rules = RuleLoader.load(options);
+      Replacer replacer = rules.replacer();
       if (options.drawTrie) {
         drawTrie(replacer, options);
         return 0;
       }
-      return switch (new Job(options, replacer).run()) {
+      return switch (new Job(options, rules).run()) {
         case DONE -> {
           warnIfRuleless(replacer, options);
           yield 0;

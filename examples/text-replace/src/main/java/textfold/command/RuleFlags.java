@@ -21,6 +21,6 @@ public final class RuleFlags {
     if (options.goesBeyondRules()) {
       throw new Failure("only the flags for rules and matching apply here, and no other files");
     }
-    return RuleLoader.load(options).build();
+    return RuleLoader.load(options).replacer();
   }
 }

@@ -24,9 +24,9 @@ import textfold.replace.Preference;
     footer = {
       "%nExamples:",
       "  text-replace -d , -m cat,dog,dog,cat story.txt",
-      "  text-replace -nd '->' -f rules.txt -i in.txt -o out.txt",
-      "  text-replace --rules spelling.csv --whole-words --preserve-case --in-place docs/*.md",
-      "  tail -f app.log | text-replace --rules secrets.json"
+      "  text-replace --rules spelling.csv --prose --in-place docs",
+      "  text-replace -d , -m userName,accountId --identifiers --diff src",
+      "  tail -f app.log | text-replace --mask secrets.txt"
     })
 public final class Options {
   @Parameters(
@@ -88,6 +88,29 @@ public final class Options {
       description = "A replacement lists candidates between these; take the first.")
   public @Nullable String candidates;
 
+  @Option(
+      names = "--prose",
+      description =
+          "Correct writing: whole words in any case and spelling, with their apostrophes, outside URLs.")
+  public boolean prose;
+
+  @Option(
+      names = "--identifiers",
+      description = "Rename in code: a rule applies in camelCase, snake_case and the other styles.")
+  public boolean identifiers;
+
+  @Option(
+      names = "--mask",
+      paramLabel = "FILE",
+      description = "Hide every occurrence of each line of FILE. Repeatable.")
+  public final List<String> maskFiles = new ArrayList<>();
+
+  @Option(
+      names = "--mask-with",
+      paramLabel = "TEXT",
+      description = "What each hidden run becomes; *** by default.")
+  public @Nullable String maskWith;
+
   @Option(names = "--ignore-case", description = "Match in any case.")
   public boolean ignoreCase;
 
@@ -144,7 +167,7 @@ public final class Options {
   @Option(
       names = "--keep-bytes",
       description = "Pass bytes that cannot be decoded through unchanged.")
-  public boolean keepBytes;
+  boolean keepBytes;
 
   @Option(names = "--rules-encoding", paramLabel = "NAME", description = "The same for rule files.")
   public @Nullable String rulesEncoding;
@@ -184,7 +207,21 @@ public final class Options {
   public List<String> ruleSources() {
     List<String> all = new ArrayList<>(mapFiles);
     all.addAll(ruleFiles);
+    all.addAll(maskFiles);
     return all;
+  }
+
+  public boolean masks() {
+    return !maskFiles.isEmpty();
+  }
+
+  public boolean hasMode() {
+    return prose || identifiers || masks();
+  }
+
+  /** A bad byte must not end a stream that is being masked. */
+  public boolean keepsBytes() {
+    return keepBytes || masks();
   }
 
   /** Whether each input is treated apart, and not joined to the others in one output. */
@@ -215,10 +252,25 @@ public final class Options {
     refuse(
         (inPlace ? 1 : 0) + (diff ? 1 : 0) + (check ? 1 : 0) + (outFile != null ? 1 : 0) > 1,
         "choose one of --out-file, --in-place, --diff and --check");
+    refuse(prose && identifiers, "choose one of --prose and --identifiers");
+    refuse(maskWith != null && !masks(), "--mask-with needs --mask");
+    refuseWithMask(prose, "--prose");
+    refuseWithMask(identifiers, "--identifiers");
+    refuseWithMask(preserveCase, "--preserve-case");
+    refuseWithMask(masks() && preference() != Preference.LONGEST, "--prefer");
+    refuseWithMask(
+        !mappings.isEmpty() || !mapFiles.isEmpty() || !ruleFiles.isEmpty(), "-m, -f or --rules");
+    refuseWithMask(candidates != null, "--candidates");
+    refuseWithMask(diff, "--diff, which would print the secrets");
+    refuseWithMask(drawTrie, "--draw-trie, which would print the secrets");
     refuse(header && noHeader, "choose one of --header and --no-header");
     refuse(inPlace && inputs().contains(Source.DASH), "--in-place needs files, not standard input");
     refuse(delimiters.contains(""), "a delimiter (-d) cannot be empty");
     refuse("".equals(candidates), "the separator of --candidates cannot be empty");
+  }
+
+  private void refuseWithMask(boolean given, String flag) throws Failure {
+    refuse(given && masks(), "--mask cannot be used with " + flag);
   }
 
   private static void refuse(boolean mistake, String message) throws Failure {

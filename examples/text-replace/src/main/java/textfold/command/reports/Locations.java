@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import textfold.command.terminal.Terminal;
+import textfold.command.rules.LoadedRules;
 import textfold.replace.Match;
 
 /**
@@ -12,13 +12,15 @@ import textfold.replace.Match;
  */
 public final class Locations extends Report {
   private final String file;
+  private final LoadedRules rules;
   private long line = 1;
   private long column = 1;
   private char previous;
 
-  public Locations(String file, OutputStream out) {
+  public Locations(String file, LoadedRules rules, OutputStream out) {
     super(out);
     this.file = file;
+    this.rules = rules;
   }
 
   @Override
@@ -34,8 +36,8 @@ public final class Locations extends Report {
 
   @Override
   protected void matched(Match match) throws IOException {
-    String change = Terminal.quote(match.text()) + " -> " + Terminal.quote(match.replacement());
-    out.write((file + ":" + line + ":" + column + ": " + change + "\n").getBytes(UTF_8));
+    out.write(
+        (file + ":" + line + ":" + column + ": " + rules.describe(match) + "\n").getBytes(UTF_8));
     for (char c : match.text().toCharArray()) {
       unchanged(c);
     }

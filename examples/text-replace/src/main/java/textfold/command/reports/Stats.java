@@ -4,7 +4,7 @@ import io.vavr.collection.List;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import textfold.command.terminal.Terminal;
+import textfold.command.rules.LoadedRules;
 import textfold.replace.Match;
 import textfold.replace.Rule;
 
@@ -13,11 +13,13 @@ public final class Stats {
   /** With more rules than this, those never applied are summed up in one line. */
   private static final int MOST_LISTED = 50;
 
+  private final LoadedRules loaded;
   private final List<Rule> rules;
   private final Map<Rule, Long> counts = new HashMap<>();
 
-  public Stats(List<Rule> rules) {
-    this.rules = rules.distinct();
+  public Stats(LoadedRules loaded) {
+    this.loaded = loaded;
+    rules = loaded.replacer().rules().distinct();
   }
 
   public Match count(Match match) {
@@ -32,9 +34,8 @@ public final class Stats {
     String row = "%" + Math.max("count".length(), Long.toString(total).length()) + "s  %s\n";
     StringBuilder table = new StringBuilder(String.format(Locale.ROOT, row, "count", "rule"));
     for (Rule rule : listed.sortBy(each -> -counts.getOrDefault(each, 0L))) {
-      String change =
-          Terminal.quote(rule.search().value()) + " -> " + Terminal.quote(rule.replacement());
-      table.append(String.format(Locale.ROOT, row, counts.getOrDefault(rule, 0L), change));
+      table.append(
+          String.format(Locale.ROOT, row, counts.getOrDefault(rule, 0L), loaded.describe(rule)));
     }
     if (listed.length() < rules.length()) {
       table.append(

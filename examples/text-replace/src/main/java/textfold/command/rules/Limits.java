@@ -58,8 +58,17 @@ final class Limits {
     }
   }
 
-  /** Runs {@code reading} only to count its rules. */
-  static void checkCount(Reading reading) throws IOException {
+  /**
+   * Runs {@code reading} into {@code sink}; first only to count, if {@code text} is long enough.
+   */
+  static void countFirst(String text, Reading reading, RuleSink sink) throws IOException {
+    if (mayBeTooMany(text)) {
+      count(reading);
+    }
+    reading.into(sink);
+  }
+
+  private static void count(Reading reading) throws IOException {
     reading.into(
         new RuleSink() {
           private long rules;

@@ -15,10 +15,7 @@ final class RuleFile {
         name.endsWith(".json") || (!table && looksLikeJson(text))
             ? into -> JsonRules.read(file, text, into)
             : into -> RuleTable.read(file, text, header, into);
-    if (Limits.mayBeTooMany(text)) {
-      Limits.checkCount(reading);
-    }
-    reading.into(sink);
+    Limits.countFirst(text, reading, sink);
   }
 
   /** An object, even a badly written one, and not a table of placeholders such as {{name}}. */

@@ -1,5 +1,7 @@
 package textfold.command.rules;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.io.Reader;
@@ -12,8 +14,12 @@ import textfold.command.files.Source;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 import textfold.replace.Replacer;
+import textfold.replace.Rule;
 
-/** Gathers the rules of every source: all {@code -m}, then all {@code -f}, then {@code --rules}. */
+/**
+ * Gathers the rules of every source: all {@code -m}, then all {@code -f}, then {@code --rules}; or
+ * those of {@code --mask}.
+ */
 public final class RuleLoader implements RuleSink {
   private static final int MOST_WARNINGS = 10;
 
@@ -23,7 +29,10 @@ public final class RuleLoader implements RuleSink {
   /** The replacement so far for each search string; kept only if there is a table to compare. */
   private final Map<String, String> seen = new HashMap<>();
 
+  private final Map<Rule, String> secrets = new HashMap<>();
+
   private Replacer.Builder builder;
+  private boolean warnedOfApostrophe;
   private long count;
   private int warnings;
 
@@ -34,18 +43,24 @@ public final class RuleLoader implements RuleSink {
     builder = options.ignoreCase ? builder.ignoreCase() : builder;
     builder = options.preserveCase ? builder.preserveCase() : builder;
     builder = options.wholeWords ? builder.wholeWords() : builder;
+    builder = options.prose ? builder.prose() : builder;
+    builder = options.identifiers ? builder.identifiers() : builder;
+    builder = options.masks() ? builder.mask() : builder;
   }
 
-  public static Replacer.Builder load(Options options) throws IOException {
+  public static LoadedRules load(Options options) throws IOException {
     RuleLoader rules = new RuleLoader(options);
     rules.readLists();
     for (String file : options.ruleFiles) {
       rules.readRuleFile(file);
     }
+    for (String file : options.maskFiles) {
+      rules.readSecrets(file);
+    }
     if (rules.warnings > MOST_WARNINGS) {
       Terminal.report("warning: and " + (rules.warnings - MOST_WARNINGS) + " more");
     }
-    return rules.builder;
+    return new LoadedRules(rules.builder.build(), rules.secrets);
   }
 
   private void readLists() throws IOException {
@@ -59,14 +74,22 @@ public final class RuleLoader implements RuleSink {
     }
     for (String file : options.mapFiles) {
       long before = count;
-      syntax.readFile(file, textOf(file), new TypingWarnings(this));
+      syntax.readFile(file, textOf(file), new TypingWarnings(this, options.prose));
       warnIfEmpty(file, before);
     }
   }
 
   private void readRuleFile(String file) throws IOException {
     long before = count;
-    RuleFile.read(file, textOf(file), header(), new TypingWarnings(this));
+    RuleFile.read(file, textOf(file), header(), new TypingWarnings(this, options.prose));
+    warnIfEmpty(file, before);
+  }
+
+  private void readSecrets(String file) throws IOException {
+    long before = count;
+    String text = textOf(file);
+    String mask = requireNonNullElse(options.maskWith, "***");
+    Limits.countFirst(text, sink -> Secrets.read(file, text, mask, sink), this);
     warnIfEmpty(file, before);
   }
 
@@ -105,7 +128,7 @@ public final class RuleLoader implements RuleSink {
     String replacement = chosenOf(candidates);
     if (search.isEmpty()) {
       throw new Failure(place + ": the search string is empty");
-    } else if (holdsHalfAPair(search) || (options.keepBytes && holdsHalfAPair(replacement))) {
+    } else if (holdsHalfAPair(search) || (options.keepsBytes() && holdsHalfAPair(replacement))) {
       throw new Failure(place + ": the rule holds half a surrogate pair");
     }
     try {
@@ -114,10 +137,32 @@ public final class RuleLoader implements RuleSink {
     } catch (IllegalArgumentException overALimit) {
       throw new Failure(place + ": " + overALimit.getMessage());
     }
+    if (options.masks()) {
+      secrets.putIfAbsent(Rule.of(search, replacement), place);
+    } else {
+      warnOfApostrophe(search, place);
+      warnOfDisagreement(search, replacement, place);
+    }
+  }
+
+  private void warnOfApostrophe(String search, String place) {
+    boolean atRisk =
+        options.wholeWords && !options.hasMode() && (search.endsWith("'") || search.endsWith("’"));
+    if (atRisk && !warnedOfApostrophe) {
+      warnedOfApostrophe = true;
+      Terminal.report(
+          place
+              + ": warning: "
+              + Terminal.quote(search)
+              + " also matches before a letter, as in doesn't; --prose keeps such words whole");
+    }
+  }
+
+  private void warnOfDisagreement(String search, String replacement, String place) {
     if (!options.ruleFiles.isEmpty()) {
-      String outcome = options.preserveCase ? fold(replacement) : replacement;
-      String earlier =
-          seen.put(options.ignoreCase || options.preserveCase ? fold(search) : search, outcome);
+      boolean carriesCase = options.preserveCase || options.hasMode();
+      String outcome = carriesCase ? fold(replacement) : replacement;
+      String earlier = seen.put(options.ignoreCase || carriesCase ? fold(search) : search, outcome);
       if (earlier != null && !earlier.equals(outcome)) {
         warn(
             place,

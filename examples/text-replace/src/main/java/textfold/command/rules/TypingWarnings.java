@@ -15,9 +15,11 @@ final class TypingWarnings implements RuleSink {
   private static final int SAMPLE = 200;
 
   private final RuleSink sink;
+  private final boolean prose;
   private final Set<String> reported = new HashSet<>();
 
-  TypingWarnings(RuleSink sink) {
+  TypingWarnings(RuleSink sink, boolean prose) {
+    this.prose = prose;
     this.sink = sink;
   }
 
@@ -27,9 +29,12 @@ final class TypingWarnings implements RuleSink {
     if (isPadded(search, replacement) || isPadded(replacement, search)) {
       warnOnce(place, "spaces around a value are part of the rule");
     }
-    if (isDecomposed(start) && !Normalizer.normalize(start, Form.NFC).equals(replacement)) {
+    if (!prose
+        && isDecomposed(start)
+        && !Normalizer.normalize(start, Form.NFC).equals(replacement)) {
       warnOnce(
-          place, "an accent is stored apart from its letter (NFD), and matches only such text");
+          place,
+          "an accent is stored apart from its letter (NFD), and matches only such text without --prose");
     }
     sink.add(search, replacement, place);
   }

@@ -22,7 +22,7 @@ class RuleFilesFuzzTest {
                   bytes.length % 2 == 0 ? "rules.csv" : "rules.tsv",
                   new String(bytes, UTF_8),
                   header,
-                  new TypingWarnings(sink)));
+                  new TypingWarnings(sink, false)));
     }
   }
 
@@ -38,6 +38,7 @@ class RuleFilesFuzzTest {
   @FuzzTest(maxDuration = "2m")
   void publishedFormats(byte[] bytes) throws IOException {
     String text = new String(bytes, UTF_8);
+    behaves(sink -> Secrets.read("rules", text, "*", sink));
     for (String start : List.of("", "a->b\n", "a==>b\n", "note,to,from\n", "# a\n", "{")) {
       behaves(sink -> RuleFile.read("rules.txt", start + text, RuleTable.Header.DETECT, sink));
     }

@@ -83,10 +83,11 @@ class RuleFilesTest {
     String text = "a, b\nc, d\n e , f \ne\u0301,x\no\u0301,ó";
     assertThat(
             Transcript.of(
-                sink -> RuleTable.read("r.csv", text, Header.DETECT, new TypingWarnings(sink))))
+                sink ->
+                    RuleTable.read("r.csv", text, Header.DETECT, new TypingWarnings(sink, false))))
         .isEqualTo(
             "<r.csv:1: spaces around a value are part of the rule>[a| b][c| d][ e | f ]"
-                + "<r.csv:4: an accent is stored apart from its letter (NFD), and matches only such text>[e\u0301|x][o\u0301|ó]");
+                + "<r.csv:4: an accent is stored apart from its letter (NFD), and matches only such text without --prose>[e\u0301|x][o\u0301|ó]");
   }
 
   @Test

@@ -1,0 +1,30 @@
+package textfold.command.rules;
+
+import java.util.Map;
+import textfold.command.terminal.Terminal;
+import textfold.replace.Match;
+import textfold.replace.Replacer;
+import textfold.replace.Rule;
+
+/**
+ * The compiled rules, and how to speak of them.
+ *
+ * @param secrets the file and line of each rule that is a secret, and so is never printed
+ */
+public record LoadedRules(Replacer replacer, Map<Rule, String> secrets) {
+
+  public String describe(Rule rule) {
+    return describe(rule, rule.search().value(), rule.replacement());
+  }
+
+  public String describe(Match match) {
+    return describe(match.rule(), match.text(), match.replacement());
+  }
+
+  private String describe(Rule rule, String from, String to) {
+    String place = secrets.isEmpty() ? null : secrets.get(rule);
+    return place == null
+        ? Terminal.quote(from) + " -> " + Terminal.quote(to)
+        : "the secret at " + place;
+  }
+}
