@@ -3,6 +3,7 @@ package textfold.replace;
 import static textfold.replace.LetterCase.capitalise;
 
 import textfold.replace.internal.Canonical;
+import textfold.replace.internal.Unicode;
 
 /** Writes a replacement as the prose that it stands in is written. */
 final class ProseStyle {
@@ -15,7 +16,7 @@ final class ProseStyle {
    */
   static String restyle(Rule rule, String match, String lineEnd) {
     String search = rule.search().value();
-    if (search.equals(rule.replacement())) {
+    if (search.equals(rule.replacement()) || isNameInCode(rule, match)) {
       return match;
     }
     String written = carryCase(search, match, rule.replacement());
@@ -29,6 +30,24 @@ final class ProseStyle {
         Canonical.of(written).equals(Canonical.of(match))
             && !Canonical.of(search).equals(Canonical.of(rule.replacement()));
     return unchanged ? match : written;
+  }
+
+  /** A word like hasTable is no slip for "hashtable", unless the rule itself is about capitals. */
+  private static boolean isNameInCode(Rule rule, String match) {
+    String search = rule.search().value();
+    return hasHump(match)
+        && !hasHump(search)
+        && !hasHump(rule.replacement())
+        && !search.equalsIgnoreCase(rule.replacement());
+  }
+
+  private static boolean hasHump(String text) {
+    for (int i = 1; i < text.length(); i++) {
+      if (Unicode.isUpper(text.codePointAt(i)) && Unicode.isLower(text.codePointBefore(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String carryCase(String search, String match, String replacement) {

@@ -7,6 +7,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
@@ -48,6 +49,8 @@ class ProseTest {
         "colour→color|https://example.org/colour|https://example.org/colour",
         "colour→color|[colour](colour://a_(colour)) <www.colour.org>colour|[color](colour://a_(colour)) <www.colour.org>color",
         "colour→color|mailto:colour@x.org awww.colour colour: a|mailto:colour@x.org awww.color color: a",
+        "anumber→a number;github→GitHub|aNumber ANumber gitHub|aNumber a number GitHub",
+        "nam→name|sp\\nam nam|sp\\nam name",
         "http://a→b|http://c|http://c",
         "colour→color;Colour Field→Colour Field|Colour Field, colour field, colour|Colour Field, colour field, color"
       })
@@ -120,8 +123,9 @@ class ProseTest {
     Pattern.compile("([a-z]{1,32}://|(?<!\\p{L}|\\p{L}')www\\.(?=\\p{L}))[^\\s\"]*")
         .matcher(plain)
         .results()
-        .forEach(url -> java.util.Arrays.fill(inUrl, url.start(), url.end(), true));
+        .forEach(url -> Arrays.fill(inUrl, url.start(), url.end(), true));
     Pattern inside = Pattern.compile("(?<=\\p{L})(?='?\\p{L})|(?<=\\p{L}')(?=\\p{L})");
+    Pattern hump = Pattern.compile("\\p{Ll}\\p{Lu}");
     Pattern possessive = Pattern.compile("'s(?!\\p{L})");
     StringBuilder out = new StringBuilder();
     for (int at = 0; at < plain.length(); ) {
@@ -135,11 +139,15 @@ class ProseTest {
                       !isAt(inside, plain, start + key.length())
                           || isAt(possessive, plain, start + key.length()))
               .maxBy(String::length);
+      at += chosen.map(String::length).getOrElse(1);
+      String match = String.join("", clusters.subList(start, at));
       out.append(
           chosen
-              .map(key -> rules.get(keys.lastIndexOf(key)).replacement())
-              .getOrElse(clusters.get(at)));
-      at += chosen.map(String::length).getOrElse(1);
+              .map(key -> rules.get(keys.lastIndexOf(key)))
+              .filter(
+                  rule -> hump.matcher(rule.search().value()).find() || !hump.matcher(match).find())
+              .map(Rule::replacement)
+              .getOrElse(match));
     }
     return out.toString();
   }

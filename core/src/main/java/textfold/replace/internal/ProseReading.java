@@ -45,7 +45,8 @@ final class ProseReading extends Reading {
     if (before == '\'' && Token.gap(previous) != Token.OPEN) {
       return true;
     }
-    return (Unicode.isWord(before) && Unicode.isWord(c))
+    // After a backslash, a letter is an escape such as \n and starts no word.
+    return ((Unicode.isWord(before) || before == '\\') && Unicode.isWord(c))
         || (Unicode.isMark(c) && !Unicode.isBlank(before));
   }
 }
