@@ -210,7 +210,7 @@ class FilesIT {
               .mkString();
       command.write("file " + i, (i % 5 == 0 ? "\ufeff" : "") + text);
     }
-    String run = "tr_ -d , -m '" + rules + "' file* ";
+    String run = "tr_ -d , -m '" + rules + "' file* 2> warnings ";
     assertThat(
             command.sh(
                 "set -e; "
