@@ -73,7 +73,7 @@ class HardInputTest {
   @Test
   void halfASurrogatePairIsNoCharacter() {
     assertThat(read(noneOf(""), "\ud83d"))
-        .isEqualTo("1:1: unexpected \"\\55357\", expecting a character");
+        .isEqualTo("1:1: unexpected U+D83D, expecting a character");
     assertThat(read(stringLiteral(), "\"a\ude00\""))
         .isEqualTo("1:3: this is half a surrogate pair");
   }

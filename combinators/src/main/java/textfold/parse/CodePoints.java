@@ -6,6 +6,8 @@ import static textfold.parse.internal.Matching.NONE;
 import java.util.function.IntPredicate;
 import org.jparsec.Parser;
 import textfold.internal.Require;
+import textfold.parse.internal.Expectation;
+import textfold.parse.internal.Expectations;
 import textfold.parse.internal.Matching;
 import textfold.parse.internal.Quoting;
 import textfold.parse.internal.Seek;
@@ -40,7 +42,7 @@ public final class CodePoints {
     notNull("oneOf", "characters", characters);
 
     return satisfy(
-        Matching.anyOf(Splits.chunksOf(1, characters).map(Quoting::quote)),
+        Expectations.anyOf(Expectation.Kind.CHARACTER, Splits.chunksOf(1, characters)),
         c -> characters.indexOf(c) >= 0);
   }
 

@@ -2,7 +2,6 @@ package textfold.parse;
 
 import static textfold.internal.Require.notNull;
 
-import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -13,6 +12,10 @@ import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.internal.Require;
 import textfold.parse.internal.Abort;
+import textfold.parse.internal.Frame;
+import textfold.parse.internal.Framing;
+import textfold.parse.internal.Labelling;
+import textfold.parse.internal.Places;
 
 /** Ways to combine parsers that jparsec lacks, or has with a trap in them. */
 public final class Combinators {
@@ -20,14 +23,50 @@ public final class Combinators {
 
   private Combinators() {}
 
-  /** The value of {@code parser} with the place where it was read. */
+  /**
+   * The value of {@code parser} with the place where it was read, less the space after a lexeme.
+   */
   public static <A> Parser<Located<A>> located(Parser<A> parser) {
     notNull("located", "parser", parser);
-    return Parsers.sequence(
-        Parsers.SOURCE_LOCATION,
-        parser,
-        Parsers.SOURCE_LOCATION,
-        (start, value, end) -> new Located<>(value, start.getIndex(), end.getIndex()));
+    return Places.trimmed(parser);
+  }
+
+  /**
+   * Insists on {@code parser}: if it fails, no alternative is tried, and its own error stands.
+   *
+   * <pre>{@code
+   * lexer.keyword("let").next(commit(binding))
+   * }</pre>
+   */
+  public static <A> Parser<A> commit(Parser<A> parser) {
+    notNull("commit", "parser", parser);
+    return Commitment.of(parser);
+  }
+
+  /**
+   * Calls what {@code parser} expects at its start {@code name}. Unlike jparsec's method, this
+   * keeps what the alternatives beside it expect. An empty name hides the parser from messages.
+   *
+   * <pre>{@code
+   * lexer.brackets(lexer.commaSep(label("a value", value)))   // expecting "]" or a value
+   * }</pre>
+   */
+  public static <A> Parser<A> label(String name, Parser<A> parser) {
+    notNull("label", "name", name, "parser", parser);
+    return Labelling.label(name, parser);
+  }
+
+  /**
+   * Gives a mistake inside {@code parser} a note of where that began.
+   *
+   * <pre>{@code
+   * context("the array", array)   // in the array that starts at 1:12
+   * }</pre>
+   */
+  public static <A> Parser<A> context(String name, Parser<A> parser) {
+    notNull("context", "name", name, "parser", parser);
+    return Framing.within(
+        new Frame.Context(name), "", Framing.NOTHING, parser, "", Framing.NOTHING);
   }
 
   /**
@@ -63,11 +102,14 @@ public final class Combinators {
     return refine(parser, value -> test.test(value) ? Either.right(value) : Either.left(message));
   }
 
-  /** Insists on {@code parser}: where it would fail, this aborts with {@code message}. */
+  /**
+   * Insists on {@code parser}: where it would fail, this aborts at its start with {@code message}.
+   * {@link #commit} keeps the real error.
+   */
   public static <A> Parser<A> orAbort(Parser<A> parser, String message) {
     notNull("orAbort", "parser", parser, "message", message);
 
-    return parser.or(located(Parsers.always()).next(here -> abortAt(here, message)));
+    return parser.or(Places.whole(Parsers.always()).next(here -> abortAt(here, message)));
   }
 
   /** Aborts with {@code message} at a {@code place} read earlier, such as an unclosed bracket. */
@@ -144,14 +186,6 @@ public final class Combinators {
     notNull("recursive", "grammar", grammar);
 
     Require.atLeast("recursive", "limit", limit, 0);
-    return level(0, limit, grammar);
-  }
-
-  private static <A> Parser<A> level(int depth, int limit, UnaryOperator<Parser<A>> grammar) {
-    if (depth > limit) {
-      return orAbort(Parsers.never(), "this is nested deeper than the limit of " + limit);
-    }
-    Lazy<Parser<A>> deeper = Lazy.of(() -> level(depth + 1, limit, grammar));
-    return grammar.apply(Parsers.always().next(nothing -> deeper.get()));
+    return Depth.limited(limit, grammar);
   }
 }

@@ -1,54 +1,42 @@
 package textfold.parse;
 
-import io.vavr.collection.List;
 import textfold.parse.internal.Matching;
 import textfold.parse.internal.Quoting;
-import textfold.text.Width;
 
 /**
- * The part of a source line around an error: what precedes the marked text, it, and what follows.
+ * The part of a source line around a place.
+ *
+ * @param text that part, with what cannot be seen made visible and an ellipsis where it is clipped
+ * @param origin the offset in the source at which {@code text} would start
+ * @param start where the place starts in {@code text}
  */
-record Excerpt(String before, String marked, String after) {
+record Excerpt(int line, String text, int origin, int start, int end) {
   private static final int MOST_BEFORE = 60;
   private static final int MOST_AFTER = 40;
   private static final String CLIPPED = "...";
 
-  /** Looks at a bounded part of {@code text}, however long the line. */
-  static Excerpt of(CharSequence text, int start, int end) {
+  /** Looks at a bounded part of {@code source}, however long the line. */
+  static Excerpt of(CharSequence source, int line, int start, int end) {
     int from = start;
-    for (int n = 0; n < MOST_BEFORE && from > 0 && !isLineEnd(text, from - 1); n++) {
-      from = Character.offsetByCodePoints(text, from, -1);
+    for (int n = 0; n < MOST_BEFORE && from > 0 && !isLineEnd(source, from - 1); n++) {
+      from = Character.offsetByCodePoints(source, from, -1);
     }
     int to = start;
-    for (int n = 0; n < MOST_AFTER && !isLineEnd(text, to); n++) {
-      to = Character.offsetByCodePoints(text, to, 1);
+    for (int n = 0; n < MOST_AFTER && !isLineEnd(source, to); n++) {
+      to = Character.offsetByCodePoints(source, to, 1);
     }
-    int markEnd = Math.min(end, to);
-    return new Excerpt(
-        (from > 0 && !isLineEnd(text, from - 1) ? CLIPPED : "") + visible(text, from, start),
-        visible(text, start, markEnd),
-        visible(text, markEnd, to) + (isLineEnd(text, to) ? "" : CLIPPED));
+    String lead = from > 0 && !isLineEnd(source, from - 1) ? CLIPPED : "";
+    String text = lead + visible(source, from, to) + (isLineEnd(source, to) ? "" : CLIPPED);
+    int origin = from - lead.length();
+    return new Excerpt(line, text, origin, start - origin, Math.min(end, to) - origin);
   }
 
-  /** The line behind its number, and carets under the marked text. */
-  String render(int line) {
-    String number = Integer.toString(line);
-    // A tab is repeated, not measured, so the carets line up whatever the tab stops are.
-    String indent =
-        List.of(before.split("\t", -1))
-            .map(run -> " ".repeat(Width.displayWidth(run)))
-            .mkString("\t");
-    String carets = "^".repeat(Math.max(1, Width.displayWidth(marked)));
-    return number
-        + " | "
-        + before
-        + marked
-        + after
-        + "\n"
-        + " ".repeat(number.length())
-        + " | "
-        + indent
-        + carets;
+  /** Whether the place of {@code other} can be marked in this text, before this one's. */
+  boolean shows(Excerpt other) {
+    int at = other.origin + other.start - origin;
+    return line == other.line
+        && at >= (text.startsWith(CLIPPED) ? CLIPPED.length() : 0)
+        && at < start;
   }
 
   private static boolean isLineEnd(CharSequence text, int at) {
@@ -56,10 +44,12 @@ record Excerpt(String before, String marked, String after) {
   }
 
   private static String visible(CharSequence text, int from, int to) {
-    StringBuilder out = new StringBuilder();
-    text.subSequence(from, to)
-        .codePoints()
-        .forEach(c -> out.appendCodePoint(c != '\t' && Quoting.isInvisible(c) ? 0xFFFD : c));
+    StringBuilder out = new StringBuilder(to - from);
+    for (int at = from; at < to; ) {
+      int c = Character.codePointAt(text, at);
+      out.appendCodePoint(c != '\t' && Quoting.isInvisible(c) ? 0xFFFD : c);
+      at += Character.charCount(c);
+    }
     return out.toString();
   }
 }

@@ -10,11 +10,18 @@ import io.vavr.collection.Traversable;
 import java.util.function.IntPredicate;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import org.jspecify.annotations.Nullable;
 import textfold.internal.Require;
 import textfold.parse.internal.Digits;
+import textfold.parse.internal.Expectation;
+import textfold.parse.internal.Expectation.Item;
+import textfold.parse.internal.Expectation.Kind;
+import textfold.parse.internal.Expectations;
+import textfold.parse.internal.Frame;
+import textfold.parse.internal.Framing;
 import textfold.parse.internal.Matching;
 import textfold.parse.internal.Quoted;
-import textfold.parse.internal.Quoting;
+import textfold.parse.internal.Run;
 import textfold.text.Chars;
 import textfold.text.Show;
 import textfold.trie.Trie;
@@ -114,13 +121,13 @@ public final class Lexer {
   /** Exactly {@code text}, unless that only begins a longer name, keyword or operator. */
   public Parser<String> symbol(String text) {
     Require.notEmpty("symbol", "text", text);
-    return exactly(Quoting.quote(text), text);
+    return exactly(Kind.SYMBOL, text);
   }
 
   /** The word {@code word}: {@code let} is not the start of {@code letter}. */
   public Parser<String> keyword(String word) {
     Require.notEmpty("keyword", "word", word);
-    return exactly(word, word);
+    return exactly(Kind.KEYWORD, word);
   }
 
   /**
@@ -137,7 +144,7 @@ public final class Lexer {
 
     java.util.Map<String, A> lookUp = meanings.toJavaMap();
     return lexeme(
-        Matching.source(Matching.anyOf(meanings.keySet()), longestOf(meanings.keySet()))
+        Matching.source(nameOfAny(meanings.keySet()), longestOf(meanings.keySet()))
             .map(lookUp::get));
   }
 
@@ -159,11 +166,19 @@ public final class Lexer {
     return lexeme(string(quote));
   }
 
-  /** {@code parser} between two symbols. */
+  /** {@code parser} between two symbols. If the second is missing, the error shows the first. */
   public <A> Parser<A> between(String open, String close, Parser<A> parser) {
     notNull("between", "open", open, "close", close, "parser", parser);
 
-    return parser.between(symbol(open), symbol(close));
+    Require.notEmpty("between", "open", open);
+    Require.notEmpty("between", "close", close);
+    return Framing.within(
+        new Frame.Brackets(open, close),
+        nameOf(Kind.SYMBOL, open),
+        token(open),
+        parser,
+        nameOf(Kind.SYMBOL, close),
+        token(close));
   }
 
   /** {@code parser} in round brackets. */
@@ -199,7 +214,7 @@ public final class Lexer {
     Parser<Token> token =
         Parsers.or(
             name().map(name -> new Token(Token.Kind.IDENTIFIER, name)),
-            Matching.source(Matching.anyOf(declared.entries().map(Tuple2::_1)), this::endOfDeclared)
+            Matching.source(nameOfAny(declared.entries().map(Tuple2::_1)), this::endOfDeclared)
                 .map(word -> declared.get(word).get()),
             Matching.source("a number", Digits::real)
                 .map(number -> new Token(Token.Kind.NUMBER, number)),
@@ -223,11 +238,62 @@ public final class Lexer {
   }
 
   private Parser<Void> space() {
-    return Matching.scanner("", spacing::skip);
+    return Matching.step("", this::skipSpace);
   }
 
-  private Parser<String> exactly(String name, String text) {
-    return lexeme(Matching.scanner(name, longestOf(List.of(text))).retn(text));
+  private int skipSpace(@Nullable Run run, CharSequence text, int at, int end) {
+    int stop = spacing.skip(text, at, end);
+    if (run != null) {
+      run.gaps().add(at, stop);
+    }
+    return stop;
+  }
+
+  int endOfSpace(CharSequence text, int at) {
+    return spacing.skip(text, at, text.length());
+  }
+
+  /**
+   * The end of whatever stands at {@code at}: a name, a declared token, a string or a character.
+   */
+  int endOfAnyToken(CharSequence text, int at) {
+    int known = endOfKnownToken(text, at, text.length());
+    return known == NONE ? Names.endOfStringOrCharacter(text, at) : known;
+  }
+
+  private int endOfKnownToken(CharSequence text, int at, int end) {
+    return Math.max(names.endOfName(text, at, end), endOfDeclared(text, at, end));
+  }
+
+  private Parser<String> exactly(Kind kind, String text) {
+    return Matching.step(nameOf(kind, text), token(text)).retn(text);
+  }
+
+  /** The token {@code word} and the space after it. */
+  private Matching.Step token(String word) {
+    Matching.Matcher matcher = longestOf(List.of(word));
+    return (run, text, at, end) -> {
+      int stop = matcher.endOfMatch(text, at, end);
+      return stop == NONE ? NONE : skipSpace(run, text, stop, end);
+    };
+  }
+
+  private String nameOf(Kind kind, String text) {
+    return nameOf(List.of(new Item(kind, text)));
+  }
+
+  private String nameOfAny(Iterable<String> words) {
+    return nameOf(
+        List.ofAll(words)
+            .map(
+                word ->
+                    new Item(
+                        word.codePoints().anyMatch(Chars::isAlphaNum) ? Kind.KEYWORD : Kind.SYMBOL,
+                        word)));
+  }
+
+  private String nameOf(List<Item> items) {
+    return Expectations.nameOf(new Expectation.AnyOf(items, this::endOfKnownToken));
   }
 
   /** The longest of {@code words}, unless something declared is longer still. */
@@ -248,7 +314,7 @@ public final class Lexer {
 
   private Parser<String> name() {
     return Matching.source(
-        "an identifier",
+        nameOf(Kind.DESCRIBED, "an identifier"),
         (text, at, end) -> {
           int stop = names.endOfName(text, at, end);
           return endOfDeclared(text, at, end) >= stop ? NONE : stop;

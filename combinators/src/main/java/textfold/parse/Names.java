@@ -44,4 +44,21 @@ record Names(IntPredicate isStart, IntPredicate isPart) {
     }
     return longest;
   }
+
+  /** Steps over text in quotes that close on their line, or else over one character or escape. */
+  static int endOfStringOrCharacter(CharSequence text, int start) {
+    char first = text.charAt(start);
+    boolean quote = first == '"' || first == '\'';
+    for (int at = start + 1;
+        quote && at < text.length() && !Matching.isLineEnd(text.charAt(at));
+        at++) {
+      if (text.charAt(at) == first) {
+        return at + 1;
+      }
+      at += text.charAt(at) == '\\' ? 1 : 0;
+    }
+    boolean escapesQuote =
+        Matching.hasAt("\\\"", text, start) || Matching.hasAt("\\'", text, start);
+    return escapesQuote ? start + 2 : Character.offsetByCodePoints(text, start, 1);
+  }
 }

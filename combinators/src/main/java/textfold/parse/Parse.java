@@ -4,30 +4,23 @@ import static textfold.internal.Require.notNull;
 
 import io.vavr.control.Either;
 import org.jparsec.Parser;
-import org.jparsec.Parsers;
-import org.jparsec.SourceLocation;
-import org.jparsec.error.ParseErrorDetails;
-import org.jparsec.error.ParserException;
-import textfold.internal.Utf16;
-import textfold.parse.internal.Abort;
+import textfold.parse.internal.Attempts;
 import textfold.parse.internal.Matching;
-import textfold.text.Chars;
+import textfold.parse.internal.Passes;
 import textfold.text.Slice;
 
 /**
  * Runs parsers. Bad input always comes back as a {@link ParseError}, also when it makes a function
  * in the grammar throw or the stack overflow.
+ *
+ * <p>A grammar that commits or recovers reads a text with a mistake twice, so that a good one costs
+ * nothing more.
  */
 public final class Parse {
-  private static final Parser<Integer> OFFSET_THEN_SKIP_THE_REST =
-      Parsers.SOURCE_LOCATION
-          .map(SourceLocation::getIndex)
-          .followedBy(Matching.scanner("", (text, at, end) -> end));
-
   private Parse() {}
 
   /**
-   * Reads the whole of {@code text}.
+   * Reads the whole of {@code text}, and gives its value or its first mistake.
    *
    * <pre>{@code
    * Parse.all(decimal(), "42")    // Right(42)
@@ -36,13 +29,7 @@ public final class Parse {
    */
   public static <A> Either<ParseError, A> all(Parser<A> parser, CharSequence text) {
     notNull("Parse.all", "parser", parser, "text", text);
-    try {
-      return Either.right(parser.parse(text instanceof Slice ? text : text.toString()));
-    } catch (ParserException e) {
-      return Either.left(explain(e, text));
-    } catch (StackOverflowError e) {
-      return Either.left(ParseError.at(text, 0, 0, "the input is nested too deeply for the stack"));
-    }
+    return first(parser.followedBy(Matching.END), fixed(text)).map(Attempts.Read::value);
   }
 
   /**
@@ -56,40 +43,32 @@ public final class Parse {
   public static <A> Either<ParseError, Parsed<A>> prefix(Parser<A> parser, CharSequence text) {
     notNull("Parse.prefix", "parser", parser, "text", text);
     Slice input = Slice.of(text);
-    return all(
-        Parsers.sequence(
-            parser,
-            OFFSET_THEN_SKIP_THE_REST,
-            (value, end) -> new Parsed<>(value, input.subSequence(end, input.length()))),
-        input);
+    return first(parser, input)
+        .map(read -> new Parsed<>(read.value(), input.subSequence(read.end(), input.length())));
   }
 
-  private static ParseError explain(ParserException e, CharSequence text) {
-    if (e.getCause() instanceof Abort abort) {
-      int end = abort.end; // A lexeme's space is no part of what is at fault.
-      while (end > abort.start + 1 && Chars.isSpace(text.charAt(end - 1))) {
-        end--;
-      }
-      return ParseError.at(
-          text, abort.start, Utf16.splitsPair(text, end) ? end + 1 : end, abort.reason);
-    }
-    ParseErrorDetails details = e.getErrorDetails();
-    if (details == null) {
-      int offset = offsetOf(e.getLine(), e.getColumn(), text);
-      return ParseError.at(text, offset, offset, Wording.ofException(e));
-    }
-    int offset = details.getIndex();
-    return details.getFailureMessage() == null
-        ? ParseError.unexpected(text, offset, Wording.tidy(details.getExpected()))
-        : ParseError.at(text, offset, offset, details.getFailureMessage());
+  /**
+   * Reads the whole of {@code text}, going on after each mistake where the grammar has {@link
+   * Recovery}. It gives every error, and what value could be built.
+   */
+  public static <A> Recovered<A> recovering(Parser<A> parser, CharSequence text) {
+    notNull("Parse.recovering", "parser", parser, "text", text);
+    CharSequence input = fixed(text);
+    Passes.Result<A> result = Passes.run(new Attempts<>(parser.followedBy(Matching.END)), input, 0);
+    return new Recovered<>(
+        result.read().map(Attempts.Read::value),
+        result.problems().map(new Diagnosis(input)::explain));
   }
 
-  /** Undoes jparsec's own position, in which only LF ends a line and a column is a UTF-16 unit. */
-  private static int offsetOf(int line, int column, CharSequence text) {
-    int at = 0;
-    for (int seen = 1; seen < line && at < text.length(); at++) {
-      seen += text.charAt(at) == '\n' ? 1 : 0;
-    }
-    return Math.min(at + column - 1, text.length());
+  private static <A> Either<ParseError, Attempts.Read<A>> first(
+      Parser<A> parser, CharSequence text) {
+    Passes.Result<A> result = Passes.run(new Attempts<>(parser), text, 0);
+    return result.problems().isEmpty()
+        ? Either.right(result.read().get())
+        : Either.left(new Diagnosis(text).explain(result.problems().head()));
+  }
+
+  private static CharSequence fixed(CharSequence text) {
+    return text instanceof Slice ? text : text.toString();
   }
 }

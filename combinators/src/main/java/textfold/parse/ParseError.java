@@ -3,138 +3,196 @@ package textfold.parse;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import textfold.internal.Utf16;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Quoting;
 
 /**
  * What is wrong with some input, and where. It keeps only a short excerpt of that input.
  *
  * <pre>{@code
- * schema.txt:2:12: unexpected "strng", expecting date, integer, serial or string
+ * schema.txt:2:12: unexpected "strng", expecting "date" or "string"; did you mean "string"?
  * 2 | people age:strng
  *   |            ^^^^^
  * }</pre>
  */
 public final class ParseError {
-  private final int offset;
-  private final int line;
-  private final int column;
-  private final String found;
-  private final List<String> expected;
-  private final String message;
-  private final Excerpt excerpt;
+  /** Where something is, with the text around it. */
+  record Place(int offset, int column, Excerpt excerpt) {}
 
-  private ParseError(
-      CharSequence text, int start, int end, List<String> expected, @Nullable String reason) {
-    offset = Utf16.splitsPair(text, start) ? start - 1 : start;
-    int lines = 1;
-    int lineStart = 0;
-    for (int i = 0; i < offset; i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !Matching.hasAt("\n", text, i + 1))) {
-        lines++;
-        lineStart = i + 1;
-      }
+  /** What is wrong, in words and as data. */
+  record Finding(
+      String message,
+      String found,
+      List<String> expected,
+      Option<String> suggestion,
+      Option<Throwable> cause) {}
+
+  /** A second place that helps to understand an error, such as where a bracket was opened. */
+  public static final class Note {
+    private final Place place;
+    private final String message;
+
+    Note(Place place, String message) {
+      this.place = place;
+      this.message = message;
     }
-    line = lines;
-    column = 1 + Character.codePointCount(text, lineStart, offset);
-    int stop = end > start ? end : endOfWord(text, offset);
-    found = text.subSequence(offset, Math.min(stop, lookAhead(text, offset))).toString();
-    this.expected = expected;
-    message = reason == null ? Wording.unexpected(found, expected, offset == 0) : reason;
-    excerpt = Excerpt.of(text, offset, stop);
+
+    /** The position in UTF-16 units from the start of the input. */
+    public int offset() {
+      return place.offset();
+    }
+
+    /** The line, from 1. */
+    public int line() {
+      return place.excerpt().line();
+    }
+
+    /** The column in code points, from 1. */
+    public int column() {
+      return place.column();
+    }
+
+    /** One line, which names the position: {@code in the array that starts at 1:12}. */
+    public String message() {
+      return message;
+    }
+
+    Excerpt excerpt() {
+      return place.excerpt();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Note that && place.equals(that.place) && message.equals(that.message);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(place, message);
+    }
+
+    @Override
+    public String toString() {
+      return message;
+    }
+  }
+
+  private final Place place;
+  private final Finding finding;
+  private final List<Note> notes;
+
+  ParseError(Place place, Finding finding, List<Note> notes) {
+    this.place = place;
+    this.finding = finding;
+    this.notes = notes;
   }
 
   /**
    * An error of your own about {@code text.subSequence(start, end)}, such as an unknown name found
-   * after parsing. An empty range marks the word or character at {@code start}. O(start).
+   * after parsing. An empty range marks the word or character at {@code start}. O(start), so for
+   * many errors use {@link #allAt}.
    */
   public static ParseError at(CharSequence text, int start, int end, String message) {
     notNull("ParseError.at", "text", text, "message", message);
-    Objects.checkFromToIndex(start, end, text.length());
-    return new ParseError(text, start, end, List.empty(), message);
+    return new Diagnosis(text).stated(start, end, message);
   }
 
-  static ParseError unexpected(CharSequence text, int offset, List<String> expected) {
-    return new ParseError(text, offset, offset, expected, null);
-  }
-
-  /** One character more than a message shows, so that it can tell when to clip. */
-  private static int lookAhead(CharSequence text, int start) {
-    int at = start;
-    for (int n = 0; n <= Quoting.LONGEST && at < text.length(); n++) {
-      at = Character.offsetByCodePoints(text, at, 1);
-    }
-    return at;
-  }
-
-  private static int endOfWord(CharSequence text, int start) {
-    int end = Matching.skipWhile(Matching::isWordCharacter, text, start, lookAhead(text, start));
-    return end > start || start == text.length()
-        ? end
-        : Character.offsetByCodePoints(text, start, 1);
+  /**
+   * As {@link #at} for each of {@code messages}, in the order given. O(text + messages).
+   *
+   * <pre>{@code
+   * ParseError.allAt(text, unknown.map(name -> new Located<>("no such name", name.start(), name.end())))
+   * }</pre>
+   */
+  public static List<ParseError> allAt(CharSequence text, Iterable<Located<String>> messages) {
+    notNull("ParseError.allAt", "text", text, "messages", messages);
+    Diagnosis diagnosis = new Diagnosis(text);
+    return List.ofAll(messages)
+        .map(each -> diagnosis.stated(each.start(), each.end(), each.value()));
   }
 
   /** The position in UTF-16 units from the start of the input. */
   public int offset() {
-    return offset;
+    return place.offset();
   }
 
   /** The line, from 1. LF, CRLF and CR each end one. */
   public int line() {
-    return line;
+    return place.excerpt().line();
   }
 
   /** The column in code points, from 1. */
   public int column() {
-    return column;
+    return place.column();
   }
 
   /** The text at fault, clipped if long; empty at the end of the input. */
   public String found() {
-    return found;
+    return finding.found();
   }
 
-  /** What could have stood here, sorted; empty for an error with a message of its own. */
+  /**
+   * All that could have stood here, sorted, with keywords bare and other tokens in quotes. It is
+   * empty for an error with a message of its own.
+   */
   public List<String> expected() {
-    return expected;
+    return finding.expected();
+  }
+
+  /** The expected keyword that the text at fault is a near miss for. */
+  public Option<String> suggestion() {
+    return finding.suggestion();
+  }
+
+  /** The exception, if a function in the grammar threw one. */
+  public Option<Throwable> cause() {
+    return finding.cause();
+  }
+
+  /** The bracket that is still open, and the nearest contexts, the innermost first. */
+  public List<Note> notes() {
+    return notes;
   }
 
   /** What is wrong, in one line and without the position. */
   public String message() {
-    return message;
+    return finding.message();
   }
 
-  /** The position, the message, the source line and a caret, with no newline at the end. */
+  /**
+   * The position, the message, the source line with a caret, and the notes, with no newline at the
+   * end. {@link Rendering} has colour, and draws many errors.
+   */
   public String render() {
-    return this + "\n" + excerpt.render(line);
+    return Rendering.PLAIN.draw("", this);
   }
 
   /** As {@link #render()}, after the name of the source. */
   public String render(String sourceName) {
-    notNull("render", "sourceName", sourceName);
-    return sourceName + ":" + render();
+    return Rendering.PLAIN.render(sourceName, this);
+  }
+
+  Excerpt excerpt() {
+    return place.excerpt();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ParseError that
-        && offset == that.offset
-        && expected.equals(that.expected)
+        && offset() == that.offset()
+        && expected().equals(that.expected())
         && render().equals(that.render());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(offset, message);
+    return Objects.hash(offset(), message());
   }
 
   /** The first line of {@link #render()}: {@code line:column: message}. */
   @Override
   public String toString() {
-    return line + ":" + column + ": " + message;
+    return line() + ":" + column() + ": " + message();
   }
 }

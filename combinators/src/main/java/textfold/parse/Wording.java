@@ -1,71 +1,78 @@
 package textfold.parse;
 
 import io.vavr.collection.List;
-import java.util.Comparator;
-import java.util.Objects;
-import org.jparsec.error.ParserException;
-import textfold.internal.Utf16;
-import textfold.parse.internal.Matching;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import textfold.parse.internal.Quoting;
-import textfold.text.Chars;
 import textfold.text.Splits;
 
-/** Turns what jparsec reports into a sentence. */
+/** The sentences of error messages. */
 final class Wording {
-  private static final String END = "end of input";
-  private static final int MOST_EXPECTED = 12;
   private static final int LONGEST_REASON = 200;
 
   /** Where only a number could begin the input, Data.Text.Read's own sentence is the clearest. */
   private static final List<String> DIGITS = List.of("a digit", "a hexadecimal digit");
 
+  /** What jparsec calls its combinators, and so what {@code not()} says is unexpected. */
+  private static final List<String> COMBINATORS =
+      Splits.words(
+          "array atLeast delimited followedBy ifelse lazy list longest or otherwise peek sequence"
+              + " shortest skipAtLeast skipTimes source times");
+
+  private static final Pattern IDENTITY = Pattern.compile("\\S+@\\p{XDigit}+");
+
   private Wording() {}
 
-  /** jparsec's list of expectations, readable, sorted and without duplicates. */
-  static List<String> tidy(Iterable<String> expected) {
-    return List.ofAll(expected)
-        .distinct()
-        .flatMap(label -> Splits.splitOn(Matching.OR, label))
-        .filter(name -> !name.isEmpty())
-        .map(Wording::readable)
-        .distinct()
-        .sorted(Comparator.<String, Boolean>comparing(END::equals).thenComparing(Utf16::compare));
+  /** Whether {@code name} is what {@code Object.toString} makes. */
+  static boolean isObjectName(String name) {
+    return name.contains("$$Lambda") || (name.contains("@") && IDENTITY.matcher(name).matches());
   }
 
-  private static String readable(String name) {
-    if (name.equals("EOF")) {
-      return END;
-    } else if (name.contains("$$Lambda") || name.matches("\\S+@\\p{XDigit}+")) {
-      return "another character";
-    }
-    boolean quoted = name.length() > 2 && name.startsWith("\"") && name.endsWith("\"");
-    return quoted || name.codePoints().anyMatch(Chars::isAlphaNum) ? name : Quoting.quote(name);
+  /** Whether the words of jparsec's {@code unexpected} come from the grammar's writer. */
+  static boolean isWorthShowing(String words) {
+    return !words.isEmpty() && !isObjectName(words) && !COMBINATORS.contains(words);
   }
 
   static String unexpected(String found, List<String> expected, boolean atStart) {
-    if (atStart && expected.length() == 1 && DIGITS.contains(expected.head())) {
+    if (atStart && expected.length() == 1 && DIGITS.contains(expected.head()) && !isUnseen(found)) {
       return "input does not start with " + expected.head();
     }
-    String what =
-        switch (found) {
-          case "" -> END;
-          case "\n", "\r" -> "end of line";
-          default -> Quoting.quote(found);
-        };
-    return "unexpected " + what + (expected.isEmpty() ? "" : ", expecting " + oneOf(expected));
+    return "unexpected "
+        + describe(found)
+        + (expected.isEmpty() ? "" : ", expecting " + oneOf(expected));
   }
 
-  private static String oneOf(List<String> names) {
-    if (names.length() > MOST_EXPECTED) {
-      int shown = MOST_EXPECTED - 2;
-      return oneOf(names.take(shown).append("one of " + (names.length() - shown) + " others"));
+  private static String describe(String found) {
+    return switch (found) {
+      case "" -> Expected.END;
+      case "\n", "\r" -> "end of line";
+      default ->
+          isUnseen(found)
+              ? String.format(Locale.ROOT, "U+%04X", found.codePointAt(0))
+              : Quoting.quote(found);
+    };
+  }
+
+  /** Whether {@code found} is one character that looks like nothing, or like a plain space. */
+  private static boolean isUnseen(String found) {
+    if (found.isEmpty()
+        || found.codePointCount(0, found.length()) > 1
+        || " \t\r\n".contains(found)) {
+      return false;
     }
+    int c = found.codePointAt(0);
+    return Quoting.isInvisible(c)
+        || Character.isSpaceChar(c)
+        || Character.getType(c) == Character.FORMAT;
+  }
+
+  static String oneOf(List<String> names) {
     return names.length() == 1 ? names.head() : names.init().mkString(", ") + " or " + names.last();
   }
 
-  /** Describes an exception that a function in the grammar threw. */
-  static String ofException(ParserException wrapper) {
-    String reason = Objects.requireNonNullElse(wrapper.getCause(), wrapper).toString();
+  /** Describes, in one line, an exception that a function in the grammar threw. */
+  static String ofException(Throwable cause) {
+    String reason = Splits.unwords(Splits.words(cause.toString()));
     return reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "..." : reason;
   }
 }

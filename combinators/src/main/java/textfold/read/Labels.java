@@ -19,6 +19,8 @@ import textfold.internal.Require;
 import textfold.parse.CodePoints;
 import textfold.parse.Located;
 import textfold.parse.internal.Abort;
+import textfold.parse.internal.Expectation;
+import textfold.parse.internal.Expectations;
 import textfold.parse.internal.Matching;
 import textfold.parse.internal.Quoting;
 import textfold.parse.internal.Seek;
@@ -250,7 +252,8 @@ public final class Labels {
   }
 
   private Parser<Void> separator() {
-    return Matching.scanner(Matching.anyOf(separators.map(Quoting::quote)), this::endOfSeparator);
+    return Matching.scanner(
+        Expectations.anyOf(Expectation.Kind.SYMBOL, separators), this::endOfSeparator);
   }
 
   /** A separator may itself be white space, so it is looked for at every place in the gap. */

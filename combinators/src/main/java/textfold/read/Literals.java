@@ -5,6 +5,7 @@ import static textfold.parse.CodePoints.caseless;
 import static textfold.parse.CodePoints.string;
 import static textfold.parse.CodePoints.takeWhile;
 import static textfold.parse.CodePoints.takeWhile1;
+import static textfold.parse.Combinators.label;
 
 import ch.randelshofer.fastdoubleparser.JavaBigIntegerParser;
 import io.vavr.Tuple;
@@ -17,6 +18,8 @@ import java.math.BigInteger;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.Combinators;
+import textfold.parse.internal.Expectation;
+import textfold.parse.internal.Expectations;
 import textfold.parse.internal.Matching;
 import textfold.parse.internal.Quoted;
 import textfold.text.Basics;
@@ -56,20 +59,22 @@ public final class Literals {
         Numbers.exact(takeWhile1("an octal digit", c -> c >= '0' && c <= '7'))
             .map(digits -> JavaBigIntegerParser.parseBigInteger(digits, 8));
     return Numbers.signed(
-        Parsers.or(
+        label(
+            "an integer",
+            Parsers.or(
                 caseless("0x").peek().next(Numbers.hexadecimal()),
                 caseless("0o").next(octal),
-                Numbers.decimal())
-            .label("an integer"));
+                Numbers.decimal())));
   }
 
   /** What {@link Numbers#floating} reads, and also {@code NaN} and the infinities. */
   public static Parser<Double> doubleLiteral() {
-    return Parsers.or(
+    return label(
+        "a number",
+        Parsers.or(
             Numbers.floating(),
             constructor("NaN").retn(Double.NaN),
-            Numbers.signed(constructor("Infinity").retn(Double.POSITIVE_INFINITY)))
-        .label("a number");
+            Numbers.signed(constructor("Infinity").retn(Double.POSITIVE_INFINITY))));
   }
 
   /** {@code True} or {@code False}. */
@@ -130,7 +135,7 @@ public final class Literals {
 
   private static Parser<Void> constructor(String name) {
     return Matching.scanner(
-        name,
+        Expectations.anyOf(Expectation.Kind.KEYWORD, List.of(name)),
         (text, at, end) -> {
           int stop = at + name.length();
           return Matching.hasAt(name, text, at) && !Matching.isInsideWord(text, stop)

@@ -6,13 +6,11 @@ import static textfold.parse.Combinators.refine;
 import ch.randelshofer.fastdoubleparser.JavaBigDecimalParser;
 import ch.randelshofer.fastdoubleparser.JavaBigIntegerParser;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import io.vavr.collection.List;
 import io.vavr.control.Either;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.Function;
 import org.jparsec.Parser;
-import org.jparsec.Parsers;
 import textfold.parse.Combinators;
 import textfold.parse.internal.Digits;
 import textfold.parse.internal.Matching;
@@ -30,32 +28,21 @@ public final class Numbers {
 
   private static final int LONGEST = 2_000_000;
   private static final String DIGIT = "a digit";
-  private static final Parser<String> SIGN = Matching.source("", Digits::sign);
   private static final Parser<String> DECIMAL = Matching.source(DIGIT, Digits::decimal);
   private static final Parser<String> HEXADECIMAL =
       Matching.source("a hexadecimal digit", Digits::hexadecimal)
           .map(read -> Cuts.takeWhileEnd(Chars::isHexDigit, read));
   private static final Parser<String> REAL =
-      Matching.source(DIGIT, (text, at, end) -> Digits.real(text, Digits.sign(text, at, end), end));
+      Matching.scanner("", Digits::sign).next(Matching.scanner(DIGIT, Digits::real)).source();
 
-  private static final Bounded<Integer> DECIMAL_INT =
-      Bounded.of(DECIMAL, "an int", n -> Integer.parseInt(n));
-  private static final Bounded<Long> DECIMAL_LONG =
-      Bounded.of(DECIMAL, "a long", n -> Long.parseLong(n));
-  private static final Bounded<Integer> HEXADECIMAL_INT =
-      Bounded.of(HEXADECIMAL, "an int", n -> Integer.parseInt(n, 16));
-  private static final Bounded<Long> HEXADECIMAL_LONG =
-      Bounded.of(HEXADECIMAL, "a long", n -> Long.parseLong(n, 16));
-
-  /** The least int or long has no positive twin to negate, so its sign is read with its digits. */
-  private record Bounded<N>(Parser<N> plain, Parser<N> signed) {
-    static <N> Bounded<N> of(Parser<String> digits, String type, Function<String, N> convert) {
-      String complaint = "this number does not fit in " + type;
-      return new Bounded<>(
-          converted(digits, complaint, convert),
-          converted(Parsers.sequence(SIGN, digits, String::concat), complaint, convert));
-    }
-  }
+  private static final Parser<Integer> DECIMAL_INT =
+      Signs.bounded(DECIMAL, "an int", n -> Integer.parseInt(n));
+  private static final Parser<Long> DECIMAL_LONG =
+      Signs.bounded(DECIMAL, "a long", n -> Long.parseLong(n));
+  private static final Parser<Integer> HEXADECIMAL_INT =
+      Signs.bounded(HEXADECIMAL, "an int", n -> Integer.parseInt(n, 16));
+  private static final Parser<Long> HEXADECIMAL_LONG =
+      Signs.bounded(HEXADECIMAL, "a long", n -> Long.parseLong(n, 16));
 
   /**
    * Decimal digits, without a sign.
@@ -70,12 +57,12 @@ public final class Numbers {
 
   /** As {@link #decimal}, for a number that fits in an {@code int}. */
   public static Parser<Integer> decimalInt() {
-    return DECIMAL_INT.plain();
+    return DECIMAL_INT;
   }
 
   /** As {@link #decimal}, for a number that fits in a {@code long}. */
   public static Parser<Long> decimalLong() {
-    return DECIMAL_LONG.plain();
+    return DECIMAL_LONG;
   }
 
   /**
@@ -91,12 +78,12 @@ public final class Numbers {
 
   /** As {@link #hexadecimal}, for a number that fits in an {@code int}. */
   public static Parser<Integer> hexadecimalInt() {
-    return HEXADECIMAL_INT.plain();
+    return HEXADECIMAL_INT;
   }
 
   /** As {@link #hexadecimal}, for a number that fits in a {@code long}. */
   public static Parser<Long> hexadecimalLong() {
-    return HEXADECIMAL_LONG.plain();
+    return HEXADECIMAL_LONG;
   }
 
   /**
@@ -133,36 +120,9 @@ public final class Numbers {
    * Parse.all(signed(decimalInt()), "-2147483648")   // Right(-2147483648)
    * }</pre>
    */
-  @SuppressWarnings({
-    "unchecked",
-    "ReferenceEquality"
-  }) // Each twin, and each negation, keeps its type.
   public static <N extends Number> Parser<N> signed(Parser<N> reader) {
     notNull("signed", "reader", reader);
-
-    return List.<Bounded<?>>of(DECIMAL_INT, DECIMAL_LONG, HEXADECIMAL_INT, HEXADECIMAL_LONG)
-        .find(bounded -> bounded.plain() == reader)
-        .map(bounded -> (Parser<N>) bounded.signed())
-        .getOrElse(
-            () ->
-                Parsers.sequence(SIGN, reader, (sign, n) -> sign.equals("-") ? (N) negate(n) : n));
-  }
-
-  private static Number negate(Number number) {
-    if (number instanceof BigInteger n) {
-      return n.negate();
-    } else if (number instanceof BigDecimal n) {
-      return n.negate();
-    } else if (number instanceof Double n) {
-      return -n;
-    } else if (number instanceof Float n) {
-      return -n;
-    } else if (number instanceof Long n) {
-      return Math.negateExact(n);
-    } else if (number instanceof Integer n) {
-      return Math.negateExact(n);
-    }
-    throw new IllegalArgumentException("signed: reader gave a " + number.getClass().getName());
+    return Signs.signed(reader);
   }
 
   static Parser<String> exact(Parser<String> digits) {

@@ -4,11 +4,12 @@ import io.vavr.collection.List;
 import io.vavr.control.Either;
 import java.util.ArrayList;
 import org.jparsec.Parser;
-import textfold.parse.Combinators;
+import org.jparsec.Parsers;
 import textfold.parse.Located;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
 import textfold.parse.internal.Matching;
+import textfold.parse.internal.Places;
 
 /**
  * One search of one text, run as a single jparsec parse: a parse for each position would cost an
@@ -27,13 +28,15 @@ final class Search<A> {
 
   /** The first {@code most} matches. */
   static <A> Either<ParseError, List<Located<A>>> run(Parser<A> pattern, String text, int most) {
-    Search<A> search = new Search<>(most);
+    // A text with a mistake may be read twice, so each pass starts a search of its own.
+    Parser<Located<A>> placed = Places.whole(pattern);
+    return Parse.all(Parsers.always().next(nothing -> new Search<A>(most).all(placed)), text);
+  }
+
+  private Parser<List<Located<A>>> all(Parser<Located<A>> pattern) {
     Parser<Void> step =
-        Combinators.located(pattern)
-            .map(search::keep)
-            .optional(false)
-            .next(Matching.scanner("", search::advance));
-    return Parse.all(step.skipMany(), text).map(done -> List.ofAll(search.found));
+        pattern.map(this::keep).optional(false).next(Matching.scanner("", this::advance));
+    return step.skipMany().map(done -> List.ofAll(found));
   }
 
   private boolean keep(Located<A> match) {

@@ -80,7 +80,8 @@ public final class Splitters {
     Require.notEmpty("continuation", "marker", marker);
     return CodePoints.string(marker)
         .followedBy(
-            Parsers.or(List.of("\r\n", "\n", "\r").map(CodePoints::string)).label("end of line"));
+            Combinators.label(
+                "end of line", Parsers.or(List.of("\r\n", "\n", "\r").map(CodePoints::string))));
   }
 
   /**

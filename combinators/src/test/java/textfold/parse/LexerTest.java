@@ -28,7 +28,7 @@ class LexerTest {
   void aKeywordIsAWholeWordAndNoIdentifier() {
     assertThat(read(LEXER.keyword("let"), "let x")).isEqualTo("let|x");
     assertThat(read(LEXER.keyword("let"), "letter"))
-        .isEqualTo("1:1: unexpected \"letter\", expecting let");
+        .isEqualTo("1:1: unexpected \"letter\", expecting \"let\"");
     assertThat(read(LEXER.identifier(), "letter")).isEqualTo("letter|");
     assertThat(read(LEXER.identifier(), "let"))
         .isEqualTo("1:1: unexpected \"let\", expecting an identifier");
@@ -38,7 +38,7 @@ class LexerTest {
 
   @Test
   void theLongestTokenWins() {
-    assertThat(read(LEXER.symbol("-"), "->")).isEqualTo("1:1: unexpected \"-\", expecting \"-\"");
+    assertThat(read(LEXER.symbol("-"), "->")).isEqualTo("1:1: unexpected \"->\", expecting \"-\"");
     assertThat(read(LEXER.choice(HashMap.of("<", 1, "<=", 2)), "<= x")).isEqualTo("2|x");
     assertThat(
             readAll(

@@ -46,7 +46,7 @@ class ParseTest {
     assertThat(error.render("schema.txt"))
         .isEqualTo(
             """
-        schema.txt:2:12: unexpected "strng", expecting date, integer, serial or string
+        schema.txt:2:12: unexpected "strng", expecting "date", "integer", "serial" or "string"; did you mean "string"?
         2 | people age:strng
           |            ^^^^^""");
     assertThat(Tuple.of(error.offset(), error.found(), error.expected()))

@@ -55,7 +55,8 @@ class LiteralsTest {
     assertThat(read(charLiteral(), "'ab'"))
         .isEqualTo("1:1: a character literal holds exactly one character");
     assertThat(read(booleanLiteral(), "Trues"))
-        .isEqualTo("1:1: unexpected \"Trues\", expecting False or True");
+        .isEqualTo(
+            "1:1: unexpected \"Trues\", expecting \"False\" or \"True\"; did you mean \"True\"?");
     assertThat(read(listOf(integerLiteral()), "[1,]"))
         .isEqualTo("1:4: unexpected \"]\", expecting an integer");
     assertThat(read(listOf(integerLiteral()), "[1 2]"))

@@ -6,6 +6,10 @@ import java.io.Serial;
 public final class Abort extends RuntimeException {
   @Serial private static final long serialVersionUID = 1;
 
+  /** What is wrong with a grammar that recurses before it has read anything. */
+  public static final String LEFT_RECURSION =
+      "a rule of the grammar calls itself here without reading anything";
+
   /** Where the text at fault starts, in UTF-16 units. */
   public final int start;
 

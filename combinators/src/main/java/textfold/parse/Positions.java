@@ -1,0 +1,83 @@
+package textfold.parse;
+
+import java.util.Arrays;
+import textfold.parse.internal.Matching;
+
+/**
+ * Lines and columns of offsets in one text. It reads the text once, as far as it is asked about,
+ * and then answers in O(log n).
+ */
+final class Positions {
+  private final CharSequence text;
+  private final int firstLine;
+  private final int firstColumn;
+
+  /** Where each line but the first starts, and where each surrogate pair ends. */
+  private final Offsets lineStarts = new Offsets();
+
+  private final Offsets pairEnds = new Offsets();
+  private int read;
+
+  Positions(CharSequence text) {
+    this(text, 1, 1);
+  }
+
+  /** For a text that is part of a longer one, and starts there at this line and column. */
+  Positions(CharSequence text, int firstLine, int firstColumn) {
+    this.text = text;
+    this.firstLine = firstLine;
+    this.firstColumn = firstColumn;
+  }
+
+  CharSequence text() {
+    return text;
+  }
+
+  /** From 1. LF, CRLF and CR each end a line. */
+  int line(int offset) {
+    readTo(offset);
+    return (int) Math.min((long) firstLine + lineStarts.countUpTo(offset), Integer.MAX_VALUE);
+  }
+
+  /** In code points, from 1. */
+  int column(int offset) {
+    readTo(offset);
+    int lines = lineStarts.countUpTo(offset);
+    int start = lines == 0 ? 0 : lineStarts.get(lines - 1);
+    int pairs = pairEnds.countUpTo(offset) - pairEnds.countUpTo(start);
+    return (lines == 0 ? firstColumn : 1) + offset - start - pairs;
+  }
+
+  private void readTo(int offset) {
+    for (; read < offset; read++) {
+      char c = text.charAt(read);
+      if (c == '\n' || (c == '\r' && !Matching.hasAt("\n", text, read + 1))) {
+        lineStarts.add(read + 1);
+      } else if (read > 0
+          && Character.isLowSurrogate(c)
+          && Character.isHighSurrogate(text.charAt(read - 1))) {
+        pairEnds.add(read + 1);
+      }
+    }
+  }
+
+  /** Offsets in ascending order. */
+  private static final class Offsets {
+    private int[] values = {};
+    private int size;
+
+    void add(int offset) {
+      values = size == values.length ? Arrays.copyOf(values, 2 * size + 4) : values;
+      values[size++] = offset;
+    }
+
+    int get(int index) {
+      return values[index];
+    }
+
+    int countUpTo(int offset) {
+      int index = Arrays.binarySearch(values, 0, size, offset);
+      return index < 0 ? -index - 1 : index + 1;
+    }
+  }
+}

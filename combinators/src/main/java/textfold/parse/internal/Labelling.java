@@ -1,0 +1,40 @@
+package textfold.parse.internal;
+
+import static textfold.parse.internal.Matching.NONE;
+
+import org.jparsec.Parser;
+import org.jparsec.Parsers;
+
+/**
+ * Renames what one parser expects, and not what its siblings do. jparsec lists expectations in the
+ * order they were raised, so a label raises one before its parser and one after, and whoever words
+ * the message replaces all between the two.
+ */
+public final class Labelling {
+  private Labelling() {}
+
+  /** {@code parser} under the name {@code label}. */
+  public static <A> Parser<A> label(String label, Parser<A> parser) {
+    String opening = Expectations.nameOf(new Expectation.LabelStart(label));
+    Parser<Void> start = Matching.step(opening, (run, text, at, end) -> run == null ? at : NONE);
+    Parser<Void> endIfNothingWasRead =
+        Matching.step(
+            Expectations.nameOf(new Expectation.LabelEnd(label, false)),
+            (run, text, at, end) ->
+                run != null && isOpenAt(at, opening, run.frontier()) ? NONE : at);
+    Parser<Void> failure =
+        Matching.scanner(
+            Expectations.nameOf(new Expectation.LabelEnd(label, true)), (text, at, end) -> NONE);
+    return Parsers.or(
+        Parsers.sequence(
+            start.or(Parsers.always()),
+            parser,
+            endIfNothingWasRead.or(Parsers.always()),
+            (before, value, after) -> value),
+        failure.cast());
+  }
+
+  private static boolean isOpenAt(int at, String opening, Frontier frontier) {
+    return frontier.offset() == at && frontier.has(opening);
+  }
+}
