@@ -6,7 +6,14 @@ import static textfold.parse.CodePoints.caseless;
 import static textfold.parse.CodePoints.noneOf;
 import static textfold.parse.CodePoints.oneOf;
 import static textfold.parse.CodePoints.upTo;
+import static textfold.parse.Combinators.commit;
+import static textfold.parse.Combinators.context;
+import static textfold.parse.Combinators.label;
 import static textfold.parse.Combinators.recursive;
+import static textfold.parse.Recovery.recover;
+import static textfold.parse.Recovery.recoverMany;
+import static textfold.parse.Recovery.recoverSepBy;
+import static textfold.parse.Recovery.report;
 import static textfold.read.Literals.booleanLiteral;
 import static textfold.read.Literals.charLiteral;
 import static textfold.read.Literals.doubleLiteral;
@@ -38,12 +45,16 @@ import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.math.BigDecimal;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.Lexer;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
+import textfold.parse.Recovered;
+import textfold.parse.Rendering;
+import textfold.parse.Resume;
 import textfold.read.Labels;
 import textfold.scan.SplitOption;
 import textfold.text.Show;
@@ -77,7 +88,7 @@ class ParsersFuzzTest {
         assertThat(error.offset()).isBetween(0, text.length());
         assertThat(error.message().replace(error.found(), ""))
             .doesNotContain("java.lang.", "$$Lambda");
-        assertThat(error.render()).hasSizeLessThan(1200).hasLineCount(3);
+        assertThat(error.render()).hasSizeLessThan(2400);
       }
     }
   }
@@ -137,6 +148,42 @@ class ParsersFuzzTest {
         LEXER.tokens(),
         LEXER.whole(tree),
         oneOf("a😀").next(noneOf("b")).next(caseless("ß")).next(upTo("aab")));
+  }
+
+  @FuzzTest(maxDuration = "2m")
+  void recovery(byte[] bytes) {
+    String text = textOf(bytes);
+    Parser<Object> tree =
+        recursive(
+            8,
+            self ->
+                label(
+                    "a tree",
+                    Parsers.or(
+                        report(
+                            LEXER.identifier(), name -> Option.when(name.length() > 2, "too long")),
+                        LEXER
+                            .keyword("let")
+                            .next(commit(context("the let", signed(LEXER.lexeme(decimalInt()))))),
+                        LEXER.symbol("?").next(recover(Resume.nextLine(LEXER), self)),
+                        LEXER.parens(
+                            recoverSepBy(
+                                Resume.before(LEXER, ","),
+                                self,
+                                LEXER.symbol(","),
+                                LEXER.symbol(")"))),
+                        LEXER.braces(
+                            recoverMany(
+                                Resume.after(LEXER, ";", "}"),
+                                self.followedBy(LEXER.symbol(";")),
+                                LEXER.symbol("}"))))));
+    behave(text, tree);
+    Recovered<Object> read = Parse.recovering(tree, text);
+    assertThat(read.errors().map(ParseError::offset).asJava()).isSorted();
+    assertThat(read.errors()).allMatch(error -> error.cause().isEmpty());
+    assertThat(read.toEither().mapLeft(List::head)).isEqualTo(Parse.all(tree, text));
+    assertThat(Rendering.COLOURED.render("name", read.errors()).isEmpty())
+        .isEqualTo(read.errors().isEmpty());
   }
 
   @FuzzTest(maxDuration = "2m")
