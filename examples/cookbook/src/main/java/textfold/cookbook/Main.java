@@ -12,7 +12,7 @@ import java.io.PrintStream;
 import textfold.cookbook.languages.Citations;
 import textfold.cookbook.languages.Pipeline;
 import textfold.cookbook.languages.Schema;
-import textfold.cookbook.languages.Spelling;
+import textfold.parse.Suggestions;
 import textfold.text.Cases;
 
 /** The {@code cookbook} command. */
@@ -75,13 +75,15 @@ public final class Main {
           all.find(recipe -> recipe.name().equals(name))
               .map(Recipe::render)
               .toEither(
-                  () ->
-                      "there is no recipe called \""
-                          + name
-                          + "\"; did you mean "
-                          + Spelling.nearest(name, names)
-                          + "?");
+                  () -> "there is no recipe called \"" + name + "\"" + suggestion(name, names));
     };
+  }
+
+  private static String suggestion(String typed, List<String> names) {
+    return names
+        .find(name -> name.contains(typed))
+        .orElse(() -> Suggestions.closest(typed, names))
+        .fold(() -> "; try --list", name -> "; did you mean " + name + "?");
   }
 
   private static Either<String, String> pipeline(List<String> args, boolean steps, InputStream in) {
@@ -89,7 +91,7 @@ public final class Main {
       return Either.left(USAGE);
     }
     return Pipeline.compile(args.head(), steps)
-        .mapLeft(error -> error.render("program"))
+        .mapLeft(errors -> Source.render("program", errors))
         .flatMap(program -> source(args.tail(), in).map(source -> program.apply(source.text())));
   }
 

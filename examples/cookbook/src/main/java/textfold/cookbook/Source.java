@@ -2,6 +2,7 @@ package textfold.cookbook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.vavr.collection.List;
 import io.vavr.control.Either;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import textfold.parse.ParseError;
+import textfold.parse.Rendering;
 import textfold.text.Searches;
 
 /** The text of a file or of standard input, and its name for messages. */
@@ -43,7 +45,15 @@ record Source(String name, String text) {
     return Either.right(new Source(name, Searches.stripPrefix("\ufeff", text).getOrElse(text)));
   }
 
-  Either<String, String> translate(Function<String, Either<ParseError, String>> language) {
-    return language.apply(text).mapLeft(error -> error.render(name));
+  Either<String, String> translate(Function<String, Either<List<ParseError>, String>> language) {
+    return language.apply(text).mapLeft(errors -> render(name, errors));
+  }
+
+  /** In colour on a terminal, unless {@code NO_COLOR} is set. */
+  @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console without a terminal.
+  static String render(String name, List<ParseError> errors) {
+    boolean coloured =
+        System.console() != null && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+    return (coloured ? Rendering.COLOURED : Rendering.PLAIN).render(name, errors);
   }
 }

@@ -2,10 +2,12 @@ package textfold.cookbook.languages;
 
 import static textfold.cookbook.languages.Stages.LEXER;
 import static textfold.parse.Combinators.check;
+import static textfold.parse.Combinators.label;
 import static textfold.parse.Combinators.located;
 import static textfold.parse.Combinators.recursive;
 import static textfold.parse.Combinators.refine;
-import static textfold.parse.Combinators.sepBy1;
+import static textfold.parse.Recovery.recoverSepBy;
+import static textfold.parse.Suggestions.didYouMean;
 import static textfold.text.Show.show;
 
 import io.vavr.collection.List;
@@ -13,11 +15,13 @@ import io.vavr.collection.Map;
 import io.vavr.control.Either;
 import java.util.function.UnaryOperator;
 import org.jparsec.Parser;
+import org.jparsec.Parsers;
 import textfold.cookbook.languages.Stage.Step;
 import textfold.grid.Tables;
 import textfold.parse.Located;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
+import textfold.parse.Resume;
 import textfold.text.Basics;
 import textfold.text.Chars;
 import textfold.text.Cuts;
@@ -40,13 +44,17 @@ public final class Pipeline {
   }
 
   /** What {@code program} prints for a text; with {@code steps}, after each stage's value. */
-  public static Either<ParseError, UnaryOperator<String>> compile(String program, boolean steps) {
+  public static Either<List<ParseError>, UnaryOperator<String>> compile(
+      String program, boolean steps) {
     Pipeline pipeline = new Pipeline(program);
-    return Parse.all(LEXER.whole(pipeline.calls(recursive(16, pipeline::call))), program)
+    return Parse.recovering(
+            LEXER.whole(pipeline.calls(recursive(16, pipeline::call), Parsers.EOF)), program)
+        .toEither()
         .flatMap(
             calls ->
                 pipeline
                     .fit(calls, Shape.TEXT)
+                    .mapLeft(List::of)
                     .map(
                         checked ->
                             text -> {
@@ -58,10 +66,12 @@ public final class Pipeline {
                             }));
   }
 
-  private Parser<List<Located<Stage>>> calls(Parser<Stage> call) {
+  private Parser<List<Located<Stage>>> calls(Parser<Stage> call, Parser<?> end) {
+    Parser<List<Located<Stage>>> calls =
+        recoverSepBy(Resume.before(LEXER, "|"), located(call), LEXER.symbol("|"), end);
     return check(
-        sepBy1(located(call), LEXER.symbol("|")),
-        calls -> calls.length() <= MOST_STAGES,
+        label("a stage", end.not()).next(calls),
+        all -> all.length() <= MOST_STAGES,
         "this is over the limit of " + MOST_STAGES + " stages");
   }
 
@@ -72,13 +82,15 @@ public final class Pipeline {
         refine(
             LEXER.identifier(),
             word ->
-                stages.get(word).toEither("there is no such stage; try " + nearest(word, stages)));
+                stages
+                    .get(word)
+                    .toEither(
+                        () ->
+                            "there is no such stage"
+                                + didYouMean(word, stages.keySet().toList().sorted())));
     Parser<Stage> named = located(name.next(arguments -> arguments)).map(this::placed);
-    return named.or(LEXER.parens(calls(self)).map(this::chained)).label("a stage");
-  }
-
-  private static String nearest(String word, Map<String, ?> stages) {
-    return Spelling.nearest(word, stages.keySet().toList().sorted());
+    return label(
+        "a stage", named.or(LEXER.parens(calls(self, LEXER.symbol(")"))).map(this::chained)));
   }
 
   /** A stage whose errors point at its own name. */
@@ -128,9 +140,7 @@ public final class Pipeline {
                 calls.zipWith(
                     values,
                     (call, value) ->
-                        List.of(
-                            Cuts.strip(program.substring(call.start(), call.end())),
-                            clip(show(value))))))
+                        List.of(program.substring(call.start(), call.end()), clip(show(value))))))
         + "\n";
   }
 

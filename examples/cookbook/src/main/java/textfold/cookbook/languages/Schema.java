@@ -1,25 +1,26 @@
 package textfold.cookbook.languages;
 
-import static textfold.list.Keys.firstRepeatedKey;
 import static textfold.parse.CodePoints.oneOf;
-import static textfold.parse.Combinators.abortAt;
-import static textfold.parse.Combinators.check;
+import static textfold.parse.Combinators.label;
 import static textfold.parse.Combinators.located;
 import static textfold.parse.Combinators.many1;
-import static textfold.parse.Combinators.sepBy;
+import static textfold.parse.Recovery.recoverMany;
+import static textfold.parse.Recovery.report;
 
-import io.vavr.Tuple;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Either;
-import java.util.function.Function;
+import io.vavr.control.Option;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.Lexer;
 import textfold.parse.Located;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
+import textfold.parse.Recovered;
+import textfold.parse.Resume;
+import textfold.parse.Suggestions;
 import textfold.text.Folds;
 import textfold.text.Transforms;
 
@@ -39,41 +40,55 @@ public final class Schema {
 
   private static final Lexer LEXER =
       Lexer.standard().withSpace(c -> c == ' ' || c == '\t').withLineComment("#");
-  private static final Parser<?> LINE_END = LEXER.lexeme(oneOf("\r\n")).label("end of line");
+  private static final Parser<?> BLANK_LINES = label("", LEXER.lexeme(oneOf("\r\n"))).skipMany();
+  private static final Parser<?> LINE_END =
+      label("end of line", Parsers.or(oneOf("\r\n").peek(), Parsers.EOF));
   private static final Parser<Located<String>> NAME =
       located(
-          check(
-              LEXER.identifier().or(LEXER.quoted('"')).label("a name"),
-              name -> !name.isEmpty() && !Folds.any(Character::isISOControl, name),
-              "a name cannot be empty or hold a control character"));
+          report(
+              label("a name", LEXER.identifier().or(LEXER.quoted('"'))),
+              name ->
+                  Option.when(
+                      name.isEmpty() || Folds.any(Character::isISOControl, name),
+                      "a name cannot be empty or hold a control character")));
+  private static final Parser<String> TYPE =
+      report(
+          label("a type", LEXER.identifier()),
+          type ->
+              Option.when(!TYPES.containsKey(type), () -> "there is no such type" + hint(type)));
   private static final Parser<Column> COLUMN =
-      Parsers.sequence(NAME, LEXER.symbol(":").next(LEXER.choice(TYPES)), Column::new);
+      Parsers.sequence(NAME, LEXER.symbol(":").next(TYPE), Column::new);
   private static final Parser<Table> TABLE =
-      Parsers.sequence(NAME, distinct("column", many1(COLUMN), Column::name), Table::new);
+      Parsers.sequence(NAME, many1(COLUMN).followedBy(LINE_END.next(BLANK_LINES)), Table::new);
   private static final Parser<List<Table>> TABLES =
-      LEXER.whole(
-          distinct("table", sepBy(TABLE, LINE_END.skipMany1()), Table::name)
-              .between(LINE_END.skipMany(), LINE_END.skipMany()));
+      LEXER.whole(BLANK_LINES.next(recoverMany(Resume.nextLine(LEXER), TABLE, Parsers.EOF)));
 
-  /** The SQL for {@code text}. */
-  public static Either<ParseError, String> toSql(String text) {
-    return Parse.all(TABLES, text).map(tables -> tables.map(Schema::create).mkString("\n"));
+  /** The SQL for {@code text}, or all its mistakes. */
+  public static Either<List<ParseError>, String> toSql(String text) {
+    Recovered<List<Table>> read = Parse.recovering(TABLES, text);
+    List<Table> tables = read.value().getOrElse(List.empty());
+    List<Located<String>> repeats =
+        tables
+            .flatMap(
+                table ->
+                    Mistakes.repeated(
+                        table.columns().map(Column::name), "another column has this name"))
+            .appendAll(Mistakes.repeated(tables.map(Table::name), "another table has this name"));
+    return Mistakes.orElse(
+        text, read.errors(), repeats, () -> tables.map(Schema::create).mkString("\n"));
   }
 
-  private static <A> Parser<List<A>> distinct(
-      String kind, Parser<List<A>> parser, Function<A, Located<String>> nameOf) {
-    return parser.next(
-        items ->
-            firstRepeatedKey(items.map(nameOf).map(name -> Tuple.of(name.value(), name)))
-                .fold(
-                    () -> Parsers.constant(items),
-                    repeat -> abortAt(repeat._3(), "another " + kind + " has this name")));
+  private static String hint(String type) {
+    String near = Suggestions.didYouMean(type, TYPES.keySet());
+    return near.isEmpty()
+        ? "; the types are " + TYPES.keySet().toList().sorted().mkString(", ")
+        : near;
   }
 
   private static String create(Table table) {
     return table
         .columns()
-        .map(column -> "  " + quote(column.name()) + " " + column.type())
+        .map(column -> "  " + quote(column.name()) + " " + TYPES.get(column.type()).get())
         .mkString("CREATE TABLE " + quote(table.name()) + " (\n", ",\n", "\n);\n");
   }
 

@@ -12,6 +12,7 @@ import static textfold.cookbook.languages.Stage.onText;
 import static textfold.cookbook.languages.Stage.onTexts;
 import static textfold.cookbook.languages.Stage.taking;
 import static textfold.parse.Combinators.check;
+import static textfold.parse.Combinators.label;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -49,7 +50,8 @@ final class Stages {
 
   static final Lexer LEXER = Lexer.standard();
 
-  private static final Parser<Integer> COUNT = LEXER.lexeme(Numbers.decimalInt()).label("a number");
+  private static final Parser<Integer> COUNT =
+      label("a number", LEXER.lexeme(Numbers.decimalInt()));
   private static final Parser<String> STRING = LEXER.quoted('"');
   private static final Parser<String> NEEDLE =
       check(STRING, text -> !text.isEmpty(), "this string cannot be empty");

@@ -2,6 +2,7 @@ package textfold.cookbook.languages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,5 +33,17 @@ class CitationsTest {
       """)
   void pointsAtAMistake(String drawn, String message) {
     Carets.assertMistake(Citations::resolve, drawn, message);
+  }
+
+  @Test
+  void reportsEveryMistake() {
+    assertThat(
+            Carets.mistakes(
+                Citations.resolve("#see/nots/ #ada/x\n#ada/x/notes/ #bob/y/notes/ #see//")))
+        .containsExactly(
+            "1:6: no work has this key; did you mean \"notes\"?",
+            "1:18: expecting \"/\" after the title",
+            "2:22: another work has this key",
+            "2:34: the key is missing");
   }
 }

@@ -41,7 +41,7 @@ class PipelineTest {
       words | «words»               → words needs a text, and is given a list of texts
       lines | map (strip | «nub»)   → nub needs a list, and is given a text
       words | «filter» length       → filter needs a test that gives a truth value, and is given a list of texts
-      words | «wrods»               → there is no such stage; try words
+      words | «wrods»               → there is no such stage; did you mean "words"?
       words | take «x»              → unexpected "x", expecting a number
       splitOn «""»                  → this string cannot be empty
       words |«»                     → unexpected end of input, expecting a stage
@@ -53,9 +53,9 @@ class PipelineTest {
 
   @Test
   void refusesAProgramPastItsLimits() {
-    assertThat(Pipeline.compile("(".repeat(1000), false).getLeft().message())
+    assertThat(Pipeline.compile("(".repeat(1000), false).getLeft().head().message())
         .contains("limit of 16");
-    assertThat(Pipeline.compile("strip|".repeat(100) + "strip", false).getLeft().message())
+    assertThat(Pipeline.compile("strip|".repeat(100) + "strip", false).getLeft().head().message())
         .contains("limit of 100");
   }
 
@@ -72,5 +72,15 @@ class PipelineTest {
                 "words | frequencies | sortOn snd | reverse | take 1",
                 "to be or not to\n".repeat(500_000)))
         .isEqualTo("[(\"to\",1000000)]\n");
+  }
+
+  @Test
+  void reportsEveryStageThatCannotBeRead() {
+    assertThat(Carets.mistakes(Pipeline.compile("wrods | map (take x | zzz) | () | sort", false)))
+        .containsExactly(
+            "1:1: there is no such stage; did you mean \"words\"?",
+            "1:19: unexpected \"x\", expecting a number",
+            "1:23: there is no such stage",
+            "1:31: unexpected \")\", expecting a stage");
   }
 }

@@ -38,7 +38,7 @@ class SchemaTest {
       delimiter = '→',
       textBlock =
           """
-      t a:«text»           → unexpected "text", expecting date, integer, serial or string
+      t a:«text»           → there is no such type; the types are date, integer, serial, string
       t a «date»           → unexpected "date", expecting ":"
       t«»                  → unexpected end of input, expecting a name
       t a:date «a»:string  → another column has this name
@@ -49,8 +49,13 @@ class SchemaTest {
   }
 
   @Test
-  void refusesARepeatedTable() {
-    assertThat(Schema.toSql("t a:date\nt b:date").getLeft().render())
-        .isEqualTo("2:1: another table has this name\n2 | t b:date\n  | ^");
+  void reportsEveryMistake() {
+    assertThat(Carets.mistakes(Schema.toSql("t a:strng b:dat\nu a date\n\nt b:date b:date")))
+        .containsExactly(
+            "1:5: there is no such type; did you mean \"string\"?",
+            "1:13: there is no such type; did you mean \"date\"?",
+            "2:5: unexpected \"date\", expecting \":\"",
+            "4:1: another table has this name",
+            "4:10: another column has this name");
   }
 }
