@@ -24,6 +24,7 @@ final class Diagnosis {
   private final CharSequence text;
   private final Positions positions;
   private final long origin;
+  private String ending = Expected.END;
 
   Diagnosis(CharSequence text) {
     this(new Positions(text), 0);
@@ -34,6 +35,12 @@ final class Diagnosis {
     this.text = positions.text();
     this.positions = positions;
     this.origin = origin;
+  }
+
+  /** Sets what messages call the end of the text. */
+  Diagnosis endingIn(String name) {
+    ending = name;
+    return this;
   }
 
   ParseError stated(int start, int end, String message) {
@@ -70,7 +77,7 @@ final class Diagnosis {
     String found = found(start, end);
     Option<String> suggestion = Suggestions.closest(found, expected.keywords());
     String message =
-        Wording.unexpected(found, expected.shown(), origin + start == 0)
+        Wording.unexpected(found, expected.shown(), origin + start == 0, ending)
             + Suggestions.ask(suggestion);
     Finding finding = new Finding(message, found, expected.listed(), suggestion, Option.none());
     return new ParseError(

@@ -3,10 +3,8 @@ package textfold.parse;
 import static textfold.internal.Require.notNull;
 import static textfold.parse.internal.Matching.NONE;
 
-import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import io.vavr.collection.Traversable;
 import java.util.function.IntPredicate;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
@@ -22,9 +20,9 @@ import textfold.parse.internal.Framing;
 import textfold.parse.internal.Matching;
 import textfold.parse.internal.Quoted;
 import textfold.parse.internal.Run;
+import textfold.parse.internal.StringEscapes;
 import textfold.text.Chars;
 import textfold.text.Show;
-import textfold.trie.Trie;
 
 /**
  * The tokens of a small language. Declare its comments, keywords and operators once; each parser
@@ -42,33 +40,43 @@ import textfold.trie.Trie;
  */
 public final class Lexer {
   private final Spacing spacing;
-  private final Names names;
-  private final Trie<Token> declared;
+  private final Vocabulary vocabulary;
 
-  private Lexer(Spacing spacing, Names names, Trie<Token> declared) {
+  private Lexer(Spacing spacing, Vocabulary vocabulary) {
     this.spacing = spacing;
-    this.names = names;
-    this.declared = declared;
+    this.vocabulary = vocabulary;
   }
 
   /**
    * Haskell's white space, no comments, and names of letters, digits and {@code _} in any script.
    */
   public static Lexer standard() {
-    return new Lexer(new Spacing(Chars::isSpace, List.empty()), Names.USUAL, Trie.empty());
+    return new Lexer(new Spacing(Chars::isSpace, List.empty()), Vocabulary.USUAL);
   }
 
-  /** Changes what is white space; leave out line ends if they mean something. */
+  /** Changes what is white space. */
   public Lexer withSpace(IntPredicate isSpace) {
     notNull("withSpace", "isSpace", isSpace);
 
-    return new Lexer(new Spacing(isSpace, spacing.comments()), names, declared);
+    return with(spacing.with(isSpace));
+  }
+
+  /** Leaves line ends unread, for a language in which they mean something. See {@link Indents}. */
+  public Lexer withinLines() {
+    return with(spacing.withinLines());
+  }
+
+  /**
+   * Takes keywords and operators in any case, and gives each as it was declared. Names keep theirs.
+   */
+  public Lexer ignoreCase() {
+    return new Lexer(spacing, vocabulary.ignoringCase());
   }
 
   /** Adds a comment that runs to the end of its line. */
   public Lexer withLineComment(String open) {
     Require.notEmpty("withLineComment", "open", open);
-    return new Lexer(spacing.with(new Spacing.Comment(open, "", false)), names, declared);
+    return with(spacing.with(new Spacing.Comment(open, "", false)));
   }
 
   /** Adds a comment that ends at the first {@code close}. An unclosed one aborts. */
@@ -85,7 +93,7 @@ public final class Lexer {
   public Lexer withIdentifiers(IntPredicate isStart, IntPredicate isPart) {
     notNull("withIdentifiers", "isStart", isStart, "isPart", isPart);
 
-    return new Lexer(spacing, new Names(isStart, isPart), declared);
+    return new Lexer(spacing, vocabulary.with(new Names(isStart, isPart)));
   }
 
   /** Adds words that are not identifiers. */
@@ -104,18 +112,30 @@ public final class Lexer {
     return declare("withOperators", Token.Kind.OPERATOR, operators);
   }
 
+  /** Skips white space and comments. */
+  public Parser<Void> whiteSpace() {
+    return Matching.step("", this::skipSpace);
+  }
+
   /** {@code parser} for a whole input: it also skips the space before the first token. */
   public <A> Parser<A> whole(Parser<A> parser) {
     notNull("whole", "parser", parser);
 
-    return space().next(lexeme(parser));
+    return whiteSpace().next(lexeme(parser));
   }
 
   /** {@code parser}, and the white space and comments after it. */
   public <A> Parser<A> lexeme(Parser<A> parser) {
     notNull("lexeme", "parser", parser);
 
-    return parser.followedBy(space());
+    return parser.followedBy(whiteSpace());
+  }
+
+  /** As {@link #lexeme}, but it fails if a name runs on from it, so {@code 1then} is no number. */
+  public <A> Parser<A> wholeWord(Parser<A> parser) {
+    notNull("wholeWord", "parser", parser);
+    return lexeme(
+        parser.followedBy(Matching.scanner("a space or punctuation", vocabulary::outsideName)));
   }
 
   /** Exactly {@code text}, unless that only begins a longer name, keyword or operator. */
@@ -142,10 +162,8 @@ public final class Lexer {
 
     meanings.keysIterator().forEach(key -> Require.notEmpty("choice", "a key", key));
 
-    java.util.Map<String, A> lookUp = meanings.toJavaMap();
     return lexeme(
-        Matching.source(nameOfAny(meanings.keySet()), longestOf(meanings.keySet()))
-            .map(lookUp::get));
+        Matching.reader(nameOfAny(meanings.keySet()), vocabulary.longestOf(meanings.toList())));
   }
 
   /** A name that is not a keyword. */
@@ -209,36 +227,53 @@ public final class Lexer {
     return Combinators.sepBy(item, symbol(","));
   }
 
+  /**
+   * Zero or more of {@code item} between two symbols, with commas between them and with {@link
+   * Recovery}: after a mistake, the list goes on at its next comma.
+   */
+  public <A> Parser<List<A>> recoveringList(String open, String close, Parser<A> item) {
+    notNull("recoveringList", "open", open, "close", close, "item", item);
+    Parser<Void> comma = Matching.step(nameOf(Kind.SYMBOL, ","), token(","));
+    Parser<List<A>> careful =
+        Recovery.recoverSepBy(Resume.before(this, ","), item, comma, symbol(close));
+    return between(open, close, Matching.byPass(Combinators.sepBy(item, comma), careful));
+  }
+
   /** All the tokens of an input with their places, which leave out the space after them. */
   public Parser<List<Located<Token>>> tokens() {
     Parser<Token> token =
         Parsers.or(
             name().map(name -> new Token(Token.Kind.IDENTIFIER, name)),
-            Matching.source(nameOfAny(declared.entries().map(Tuple2::_1)), this::endOfDeclared)
-                .map(word -> declared.get(word).get()),
+            Matching.<Token>reader(
+                nameOfAny(vocabulary.tokens().map(Token::text)),
+                (out, run, text, at, end) -> {
+                  WordTree.Found<Token> found = vocabulary.declaredAt(text, at, end);
+                  return found == null ? NONE : out.give(found.value(), found.end());
+                }),
             Matching.source("a number", Digits::real)
                 .map(number -> new Token(Token.Kind.NUMBER, number)),
             string('"').map(text -> new Token(Token.Kind.STRING, text)));
-    return space().next(Combinators.many(lexeme(Combinators.located(token))));
+    return whiteSpace().next(Combinators.many(lexeme(Combinators.located(token))));
   }
 
   private Lexer withComment(String function, String open, String close, boolean nests) {
     Require.notEmpty(function, "open", open);
     Require.notEmpty(function, "close", close);
-    return new Lexer(spacing.with(new Spacing.Comment(open, close, nests)), names, declared);
+    return with(spacing.with(new Spacing.Comment(open, close, nests)));
   }
 
   private Lexer declare(String function, Token.Kind kind, String[] words) {
-    Trie<Token> all = declared;
-    for (String word : words) {
-      Require.notEmpty(function, "a token", word);
-      all = all.put(word, new Token(kind, word));
-    }
-    return new Lexer(spacing, names, all);
+    List<String> all = List.of(words);
+    all.forEach(word -> Require.notEmpty(function, "a token", word));
+    return new Lexer(spacing, vocabulary.with(all.map(word -> new Token(kind, word))));
   }
 
-  private Parser<Void> space() {
-    return Matching.step("", this::skipSpace);
+  Lexer with(Spacing other) {
+    return new Lexer(other, vocabulary);
+  }
+
+  Spacing spacing() {
+    return spacing;
   }
 
   private int skipSpace(@Nullable Run run, CharSequence text, int at, int end) {
@@ -257,12 +292,8 @@ public final class Lexer {
    * The end of whatever stands at {@code at}: a name, a declared token, a string or a character.
    */
   int endOfAnyToken(CharSequence text, int at) {
-    int known = endOfKnownToken(text, at, text.length());
+    int known = vocabulary.endOfKnown(text, at, text.length());
     return known == NONE ? Names.endOfStringOrCharacter(text, at) : known;
-  }
-
-  private int endOfKnownToken(CharSequence text, int at, int end) {
-    return Math.max(names.endOfName(text, at, end), endOfDeclared(text, at, end));
   }
 
   private Parser<String> exactly(Kind kind, String text) {
@@ -271,7 +302,7 @@ public final class Lexer {
 
   /** The token {@code word} and the space after it. */
   private Matching.Step token(String word) {
-    Matching.Matcher matcher = longestOf(List.of(word));
+    Matching.Matcher matcher = vocabulary.exactly(word);
     return (run, text, at, end) -> {
       int stop = matcher.endOfMatch(text, at, end);
       return stop == NONE ? NONE : skipSpace(run, text, stop, end);
@@ -293,32 +324,11 @@ public final class Lexer {
   }
 
   private String nameOf(List<Item> items) {
-    return Expectations.nameOf(new Expectation.AnyOf(items, this::endOfKnownToken));
-  }
-
-  /** The longest of {@code words}, unless something declared is longer still. */
-  private Matching.Matcher longestOf(Traversable<String> words) {
-    Trie<Boolean> rivals =
-        Trie.ofAll(
-            words
-                .iterator()
-                .flatMap(declared::entriesWithPrefix)
-                .map(rival -> rival.map2(token -> false)));
-    Trie<Boolean> all = words.foldLeft(rivals, (trie, word) -> trie.put(word, true));
-    return (text, at, end) -> names.endOfLongest(all, wanted -> wanted, text, at, end);
-  }
-
-  private int endOfDeclared(CharSequence text, int at, int end) {
-    return names.endOfLongest(declared, token -> true, text, at, end);
+    return Expectations.nameOf(new Expectation.AnyOf(items, vocabulary::endOfKnown));
   }
 
   private Parser<String> name() {
-    return Matching.source(
-        nameOf(Kind.DESCRIBED, "an identifier"),
-        (text, at, end) -> {
-          int stop = names.endOfName(text, at, end);
-          return endOfDeclared(text, at, end) >= stop ? NONE : stop;
-        });
+    return Matching.source(nameOf(Kind.DESCRIBED, "an identifier"), vocabulary::endOfIdentifier);
   }
 
   private static Parser<String> string(char quote) {

@@ -2,12 +2,9 @@ package textfold.parse;
 
 import static textfold.parse.internal.Matching.NONE;
 
-import io.vavr.control.Option;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import textfold.parse.internal.Matching;
 import textfold.text.Chars;
-import textfold.trie.Trie;
 
 /** Which characters make up a name, and so where a keyword may end. */
 record Names(IntPredicate isStart, IntPredicate isPart) {
@@ -24,25 +21,6 @@ record Names(IntPredicate isStart, IntPredicate isPart) {
     return at < end
         && isPart.test(Character.codePointAt(text, at))
         && isPart.test(Character.codePointBefore(text, at));
-  }
-
-  /** The end of the longest of {@code words} that stands whole at {@code from}, if it is wanted. */
-  <V> int endOfLongest(Trie<V> words, Predicate<V> wanted, CharSequence text, int from, int end) {
-    int longest = NONE;
-    Trie<V> node = words;
-    for (int at = from; at < end; ) {
-      int c = Character.codePointAt(text, at);
-      Option<Trie<V>> branch = node.branches().get(c);
-      if (branch.isEmpty()) {
-        break;
-      }
-      node = branch.get();
-      at += Character.charCount(c);
-      if (node.value().isDefined() && !isInside(text, at, end)) {
-        longest = wanted.test(node.value().get()) ? at : NONE;
-      }
-    }
-    return longest;
   }
 
   /** Steps over text in quotes that close on their line, or else over one character or escape. */

@@ -50,7 +50,9 @@ public final class Recovery {
               return out.give(read.value(), read.end());
             });
     return Matching.byPass(
-        plain, Matching.choose((run, text, at) -> resume.staysAt(text, at) ? plain : guarded));
+        plain,
+        Matching.choose(
+            (run, text, at) -> resume.staysAt(requireNonNull(run), at) ? plain : guarded));
   }
 
   /**

@@ -9,35 +9,34 @@ import textfold.parse.internal.Abort;
 import textfold.parse.internal.Frame;
 import textfold.parse.internal.Matching;
 import textfold.parse.internal.Run;
-import textfold.text.Chars;
 
 /**
  * Where a parse goes on after a mistake. A lexer tells the tokens, so a {@code ;} in a comment or
- * in quotes does not count. Skipping never leaves the brackets that the mistake is in.
+ * in quotes does not count. Skipping does not leave the brackets that the mistake is in.
  */
 public final class Resume {
-  private static final String OPENERS = "([{";
-  private static final String CLOSERS = ")]}";
-
   /** A place to go on. Unless it is clean, a mistake right there would be part of the last one. */
   record Stop(int offset, boolean isClean) {}
 
-  private enum Way {
-    AFTER,
-    BEFORE,
-    NEXT_LINE
+  /** A way to skip. */
+  interface Skip {
+    /**
+     * Where to go on from an item that starts at {@code start} and has a mistake at {@code
+     * mistake}.
+     *
+     * @param stray whether the first token has been refused before, and closes no open bracket
+     */
+    Stop find(Run run, int start, int mistake, boolean stray);
   }
 
-  private final Way way;
-  private final Lexer lexer;
-  private final List<String> tokens;
+  private final Skip skip;
 
-  private Resume(String function, Way way, Lexer lexer, String... tokens) {
-    notNull(function, "lexer", lexer, "tokens", tokens);
-    this.way = way;
-    this.lexer = lexer;
-    this.tokens = List.of(tokens);
-    this.tokens.forEach(token -> Require.notEmpty(function, "a token", token));
+  /** The characters that are never skipped at the start of an item. */
+  private final String closers;
+
+  private Resume(Skip skip, String closers) {
+    this.skip = skip;
+    this.closers = closers;
   }
 
   /**
@@ -46,7 +45,7 @@ public final class Resume {
    * without its partner cannot swallow the next statement.
    */
   public static Resume after(Lexer lexer, String... terminators) {
-    return new Resume("after", Way.AFTER, lexer, terminators);
+    return new Resume(new TokenSkip(lexer, checked("after", lexer, terminators), true), "}");
   }
 
   /**
@@ -54,35 +53,42 @@ public final class Resume {
    * kind. With no tokens, that is before the bracket that closes the list.
    */
   public static Resume before(Lexer lexer, String... tokens) {
-    return new Resume("before", Way.BEFORE, lexer, tokens);
+    return new Resume(
+        new TokenSkip(lexer, checked("before", lexer, tokens), false), TokenSkip.CLOSERS);
   }
 
   /** For lines: at the first token after the line of the mistake. */
   public static Resume nextLine(Lexer lexer) {
-    return new Resume("nextLine", Way.NEXT_LINE, lexer);
+    notNull("nextLine", "lexer", lexer);
+    return new Resume(new LineSkip(lexer.spacing(), Integer.MAX_VALUE), "");
+  }
+
+  /** For an indented block: at the next line that is not indented past {@code level}. */
+  static Resume nextItem(Spacing spacing, int level) {
+    return new Resume(new LineSkip(spacing, level), "");
+  }
+
+  private static List<String> checked(String function, Lexer lexer, String[] tokens) {
+    notNull(function, "lexer", lexer, "tokens", tokens);
+    List<String> all = List.of(tokens);
+    all.forEach(token -> Require.notEmpty(function, "a token", token));
+    return all;
   }
 
   /** Whether there would be nothing to skip for an item that starts at {@code at}. */
-  boolean staysAt(CharSequence text, int at) {
-    return at == text.length() || isCloser(text.charAt(at));
+  boolean staysAt(Run run, int at) {
+    CharSequence text = run.text();
+    return at == text.length()
+        || closers.indexOf(text.charAt(at)) >= 0
+        || closesAFrame(run.frames(), text, at);
   }
 
-  /**
-   * Where to go on from an item that starts at {@code start} and has a mistake at {@code mistake}.
-   *
-   * @param insists whether to step over a token that the grammar has already refused to go on from
-   */
+  /** As {@link Skip#find}. {@code insists} is whether the first token has been refused before. */
   Stop find(Run run, int start, int mistake, boolean insists) {
     CharSequence text = run.text();
     try {
       if (mistake < text.length()) {
-        boolean stray = insists && !closesAFrame(run.frames(), text, start);
-        if (stray && way == Way.AFTER && isCloser(text.charAt(start))) {
-          return new Stop(lexer.endOfSpace(text, start + 1), false);
-        }
-        return way == Way.NEXT_LINE && !closesAFrame(run.frames(), text, mistake)
-            ? nextLine(text, start, mistake)
-            : skipTokens(text, stray ? lexer.endOfAnyToken(text, start) : start, mistake);
+        return skip.find(run, start, mistake, insists && !closesAFrame(run.frames(), text, start));
       }
     } catch (Abort unclosedComment) {
       // The rest of the text is inside it.
@@ -90,76 +96,12 @@ public final class Resume {
     return new Stop(text.length(), false);
   }
 
-  private Stop skipTokens(CharSequence text, int start, int mistake) {
-    // The closers that the brackets opened so far are waiting for.
-    StringBuilder awaited = new StringBuilder();
-    for (int at = lexer.endOfSpace(text, start); at < text.length(); ) {
-      char c = text.charAt(at);
-      int end = lexer.endOfAnyToken(text, at);
-      int next = lexer.endOfSpace(text, end);
-      if (isCloser(c)) {
-        int partner = awaited.lastIndexOf(String.valueOf(c));
-        if (partner < 0 && at >= mistake) {
-          return new Stop(at, false);
-        }
-        awaited.setLength(partner < 0 ? awaited.length() : partner);
-      }
-      if (at >= mistake && awaited.isEmpty() && isOneOfTheTokens(text, at, end)) {
-        // What follows a block on its own line, as "else" does, is more of the same statement.
-        return way == Way.BEFORE
-            ? new Stop(at, true)
-            : new Stop(next, !isCloser(c) || hasLineEnd(text, end, next));
-      }
-      if (OPENERS.indexOf(c) >= 0 && isCloser(CLOSERS.charAt(OPENERS.indexOf(c)))) {
-        awaited.append(CLOSERS.charAt(OPENERS.indexOf(c)));
-      }
-      at = next;
-    }
-    return new Stop(text.length(), false);
-  }
-
-  /** An unfinished line shows at the first token of the next, which is then not skipped. */
-  private Stop nextLine(CharSequence text, int start, int mistake) {
-    int before = mistake;
-    while (before > start && Chars.isSpace(text.charAt(before - 1))) {
-      before--;
-    }
-    if (hasLineEnd(text, before, mistake) && before > start) {
-      return new Stop(mistake, false);
-    }
-    int at = mistake;
-    while (at < text.length() && !Matching.isLineEnd(text.charAt(at))) {
-      at++;
-    }
-    do {
-      at = lexer.endOfSpace(text, Math.min(at + 1, text.length()));
-    } while (at < text.length() && Matching.isLineEnd(text.charAt(at)));
-    return new Stop(at, at < text.length());
-  }
-
-  private boolean isCloser(char c) {
-    return way == Way.AFTER ? c == '}' : CLOSERS.indexOf(c) >= 0;
-  }
-
-  private boolean isOneOfTheTokens(CharSequence text, int at, int end) {
-    for (String token : tokens) {
-      if (end - at <= token.length() && Matching.hasAt(token, text, at)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean closesAFrame(@Nullable Frame innermost, CharSequence text, int at) {
+  static boolean closesAFrame(@Nullable Frame innermost, CharSequence text, int at) {
     for (Frame frame = innermost; frame != null; frame = frame.outer()) {
       if (frame.kind() instanceof Frame.Brackets pair && Matching.hasAt(pair.close(), text, at)) {
         return true;
       }
     }
     return false;
-  }
-
-  private static boolean hasLineEnd(CharSequence text, int from, int to) {
-    return Matching.skipWhile(c -> !Matching.isLineEnd(c), text, from, to) < to;
   }
 }

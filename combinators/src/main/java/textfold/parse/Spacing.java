@@ -6,16 +6,21 @@ import textfold.parse.internal.Abort;
 import textfold.parse.internal.Matching;
 
 /** What may stand between two tokens: white space and comments. */
-record Spacing(IntPredicate isSpace, List<Comment> comments) {
+final class Spacing {
+  private static final int ASCII = 128;
+  private static final int TAB_STOP = 8;
+  private static final int NO_FOLD = 0;
+
   /** A comment's markers. A line comment has an empty {@code close}. */
   record Comment(String open, String close, boolean nests) {
     int end(CharSequence text, int start, int end) {
+      if (close.isEmpty()) {
+        return Matching.endOfLine(text, start + open.length(), end);
+      }
       int depth = 1;
       int at = start + open.length();
       while (at < end && depth > 0) {
-        if (close.isEmpty() && Matching.isLineEnd(text.charAt(at))) {
-          return at;
-        } else if (!close.isEmpty() && Matching.hasAt(close, text, at)) {
+        if (Matching.hasAt(close, text, at)) {
           depth--;
           at += close.length();
         } else if (nests && Matching.hasAt(open, text, at)) {
@@ -25,19 +30,76 @@ record Spacing(IntPredicate isSpace, List<Comment> comments) {
           at++;
         }
       }
-      if (depth > 0 && !close.isEmpty()) {
+      if (depth > 0) {
         throw Abort.unclosed(start, open, close);
       }
       return at;
     }
   }
 
+  private final IntPredicate isSpace;
+  private final List<Comment> comments;
+
+  /** Line ends are space too, before a token that is indented past this level. */
+  private final int foldLevel;
+
+  /** The ASCII characters that are certain to start neither space nor a comment. */
+  private final boolean[] stops = new boolean[ASCII];
+
+  Spacing(IntPredicate isSpace, List<Comment> comments) {
+    this(isSpace, comments, NO_FOLD);
+  }
+
+  private Spacing(IntPredicate isSpace, List<Comment> comments, int foldLevel) {
+    this.isSpace = isSpace;
+    this.comments = comments;
+    this.foldLevel = foldLevel;
+    for (int c = 0; c < ASCII; c++) {
+      stops[c] = !isSpace.test(c) && !Matching.isLineEnd(c);
+    }
+    comments
+        .map(comment -> comment.open().charAt(0))
+        .filter(c -> c < ASCII)
+        .forEach(c -> stops[c] = false);
+  }
+
+  Spacing with(IntPredicate other) {
+    return new Spacing(other, comments, foldLevel);
+  }
+
   /** Longer openers are tried first, so that {@code --[[} is not taken for {@code --}. */
   Spacing with(Comment comment) {
-    return new Spacing(isSpace, comments.prepend(comment).sortBy(each -> -each.open().length()));
+    return new Spacing(
+        isSpace, comments.prepend(comment).sortBy(each -> -each.open().length()), foldLevel);
+  }
+
+  Spacing withinLines() {
+    return new Spacing(isSpace.and(c -> !Matching.isLineEnd(c)), comments);
+  }
+
+  Spacing folding(int level) {
+    return new Spacing(withinLines().isSpace, comments, level);
   }
 
   int skip(CharSequence text, int from, int end) {
+    if (from == end || (text.charAt(from) < ASCII && stops[text.charAt(from)])) {
+      return from;
+    }
+    int at = skipOnce(text, from, end);
+    int next = foldLevel == NO_FOLD ? at : skipLines(text, at);
+    return next > at && next < end && levelAt(text, next) > foldLevel ? next : at;
+  }
+
+  /** As {@link #skip}, over line ends too. */
+  int skipLines(CharSequence text, int from) {
+    int at = skipOnce(text, from, text.length());
+    while (at < text.length() && Matching.isLineEnd(text.charAt(at))) {
+      at = skipOnce(text, at + 1, text.length());
+    }
+    return at;
+  }
+
+  private int skipOnce(CharSequence text, int from, int end) {
     int at = Matching.skipWhile(isSpace, text, from, end);
     for (List<Comment> untried = comments; !untried.isEmpty(); ) {
       if (Matching.hasAt(untried.head().open(), text, at)) {
@@ -48,5 +110,16 @@ record Spacing(IntPredicate isSpace, List<Comment> comments) {
       }
     }
     return at;
+  }
+
+  /** The indentation of the line that {@code at} is on: 1 for none, with a tab stop every eight. */
+  static int levelAt(CharSequence text, int at) {
+    int width = 0;
+    for (int i = Matching.startOfLine(text, at);
+        i < at && " \t".indexOf(text.charAt(i)) >= 0;
+        i++) {
+      width = text.charAt(i) == '\t' ? (width / TAB_STOP + 1) * TAB_STOP : width + 1;
+    }
+    return width + 1;
   }
 }

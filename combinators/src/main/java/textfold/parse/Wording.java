@@ -33,18 +33,17 @@ final class Wording {
     return !words.isEmpty() && !isObjectName(words) && !COMBINATORS.contains(words);
   }
 
-  static String unexpected(String found, List<String> expected, boolean atStart) {
+  static String unexpected(String found, List<String> expected, boolean atStart, String end) {
     if (atStart && expected.length() == 1 && DIGITS.contains(expected.head()) && !isUnseen(found)) {
       return "input does not start with " + expected.head();
     }
     return "unexpected "
-        + describe(found)
-        + (expected.isEmpty() ? "" : ", expecting " + oneOf(expected));
+        + (found.isEmpty() ? end : describe(found))
+        + (expected.isEmpty() ? "" : ", expecting " + joined(expected, "or"));
   }
 
   private static String describe(String found) {
     return switch (found) {
-      case "" -> Expected.END;
       case "\n", "\r" -> "end of line";
       default ->
           isUnseen(found)
@@ -66,8 +65,10 @@ final class Wording {
         || Character.getType(c) == Character.FORMAT;
   }
 
-  static String oneOf(List<String> names) {
-    return names.length() == 1 ? names.head() : names.init().mkString(", ") + " or " + names.last();
+  static String joined(List<String> names, String conjunction) {
+    return names.length() == 1
+        ? names.head()
+        : names.init().mkString(", ") + " " + conjunction + " " + names.last();
   }
 
   /** Describes, in one line, an exception that a function in the grammar threw. */

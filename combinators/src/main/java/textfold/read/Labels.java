@@ -17,6 +17,7 @@ import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.internal.Require;
 import textfold.parse.CodePoints;
+import textfold.parse.Lexer;
 import textfold.parse.Located;
 import textfold.parse.internal.Abort;
 import textfold.parse.internal.Expectation;
@@ -41,14 +42,17 @@ import textfold.text.Cuts;
  */
 public final class Labels {
   private static final int LONGEST = 1_000;
-  private static final Parser<Void> GAP = Matching.scanner("", Labels::skipGap);
 
   /** Longest first, so that {@code :=} is not taken for {@code :}. */
   private final List<String> separators;
 
   private final boolean ignoreCase;
 
-  private Labels(List<String> separators, boolean ignoreCase) {
+  /** What may stand between the lines of a block. */
+  private final Lexer gaps;
+
+  private Labels(List<String> separators, boolean ignoreCase, Lexer gaps) {
+    this.gaps = gaps;
     this.separators = separators;
     this.ignoreCase = ignoreCase;
   }
@@ -69,12 +73,22 @@ public final class Labels {
     Require.atLeast("separatedBy", "the number of separators", separators.length, 1);
     List<String> all = List.of(separators);
     all.forEach(separator -> Require.notEmpty("separatedBy", "a separator", separator));
-    return new Labels(all.sortBy(separator -> -separator.length()), false);
+    return new Labels(all.sortBy(separator -> -separator.length()), false, Lexer.standard());
   }
 
   /** Compares labels by case folding, in {@link #require}, {@link #skipTo} and {@link #block}. */
   public Labels ignoreCase() {
-    return new Labels(separators, true);
+    return new Labels(separators, true, gaps);
+  }
+
+  /**
+   * Lets a {@link #block} have comments from {@code open} to the end of a line: alone, or after
+   * what the value's parser reads.
+   *
+   * @throws IllegalArgumentException if {@code open} is empty
+   */
+  public Labels withLineComment(String open) {
+    return new Labels(separators, ignoreCase, gaps.withLineComment(open));
   }
 
   /** The {@code value} after any label. */
@@ -213,7 +227,7 @@ public final class Labels {
   }
 
   private <A> Parser<List<Tuple2<Located<String>, A>>> lines(Parser<A> value) {
-    Parser<String> blanks = CodePoints.takeWhile(Chars::isSpace);
+    Parser<Void> blanks = gaps.whiteSpace();
     Parser<Void> lineEnd =
         Matching.scanner(
             "end of line",
@@ -221,7 +235,7 @@ public final class Labels {
     return blanks.next(
         many(
             keep(located(anyLabel()).followedBy(separator()), value)
-                .followedBy(Parsers.sequence(GAP, lineEnd, blanks))));
+                .followedBy(Parsers.sequence(gaps.withinLines().whiteSpace(), lineEnd, blanks))));
   }
 
   private <A> Map<String, A> gather(

@@ -4,10 +4,8 @@ import static textfold.internal.Require.notNull;
 import static textfold.parse.CodePoints.caseless;
 import static textfold.parse.CodePoints.string;
 import static textfold.parse.CodePoints.takeWhile;
-import static textfold.parse.CodePoints.takeWhile1;
 import static textfold.parse.Combinators.label;
 
-import ch.randelshofer.fastdoubleparser.JavaBigIntegerParser;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.Tuple3;
@@ -55,15 +53,12 @@ public final class Literals {
 
   /** A whole number with an optional sign, in decimal, or after {@code 0x} or {@code 0o}. */
   public static Parser<BigInteger> integerLiteral() {
-    Parser<BigInteger> octal =
-        Numbers.exact(takeWhile1("an octal digit", c -> c >= '0' && c <= '7'))
-            .map(digits -> JavaBigIntegerParser.parseBigInteger(digits, 8));
     return Numbers.signed(
         label(
             "an integer",
             Parsers.or(
                 caseless("0x").peek().next(Numbers.hexadecimal()),
-                caseless("0o").next(octal),
+                caseless("0o").next(Numerals.octal()),
                 Numbers.decimal())));
   }
 

@@ -4,8 +4,8 @@ import static textfold.parse.internal.Matching.NONE;
 
 import io.vavr.collection.List;
 import org.jparsec.Parser;
-import org.jparsec.Parsers;
 import textfold.internal.Require;
+import textfold.parse.Characters;
 import textfold.parse.CodePoints;
 import textfold.parse.Combinators;
 import textfold.parse.internal.Abort;
@@ -78,10 +78,17 @@ public final class Splitters {
    */
   public static Parser<String> continuation(String marker) {
     Require.notEmpty("continuation", "marker", marker);
-    return CodePoints.string(marker)
-        .followedBy(
-            Combinators.label(
-                "end of line", Parsers.or(List.of("\r\n", "\n", "\r").map(CodePoints::string))));
+    return CodePoints.string(marker).followedBy(Characters.eol());
+  }
+
+  /**
+   * As {@link #continuation}, where spaces and tabs may stand between the marker and the line end.
+   *
+   * @throws IllegalArgumentException if {@code marker} is empty
+   */
+  public static Parser<String> spacedContinuation(String marker) {
+    Require.notEmpty("spacedContinuation", "marker", marker);
+    return CodePoints.string(marker).followedBy(Characters.hspace().next(Characters.eol()));
   }
 
   /**

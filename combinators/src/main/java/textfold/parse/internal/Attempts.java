@@ -1,5 +1,7 @@
 package textfold.parse.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import java.io.Serial;
@@ -32,7 +34,9 @@ public final class Attempts<A> {
 
   /** Prepares to run {@code parser}, which need not read to the end. */
   public Attempts(Parser<A> parser) {
-    enclosed = Parsers.sequence(parser, OFFSET_THEN_SKIP_THE_REST, Read::new);
+    enclosed =
+        Parsers.sequence(parser, OFFSET_THEN_SKIP_THE_REST, Read::new)
+            .or(Parsers.always().next(Attempts::noteFailure));
   }
 
   /** Runs the parser at {@code at}. If it stops, the run's log is left as it was at that place. */
@@ -55,12 +59,18 @@ public final class Attempts<A> {
       Problem problem = explain(e, run, at);
       return Either.left(isBehind ? orFarther(problem, at, outer, run) : problem);
     } finally {
+      run.setFailing(false);
       run.restore(base, frames);
       run.frontier().markUnseen();
       if (outer.offset() > run.frontier().offset()) {
         run.setFrontier(outer);
       }
     }
+  }
+
+  private static <A> Parser<A> noteFailure(Object nothing) {
+    requireNonNull(Run.current()).setFailing(true);
+    return Parsers.never();
   }
 
   /** Forgets how far a failed attempt got, now that its mistake has been dealt with. */
@@ -93,7 +103,7 @@ public final class Attempts<A> {
     if (e instanceof Halt halt && halt.run == run) {
       return halt.problem;
     }
-    if (!(e instanceof ParserException wrapper) || !isOurs(wrapper)) {
+    if (!(e instanceof ParserException wrapper) || !(run.isFailing() || isOurs(wrapper))) {
       return thrown(e, run.position(), run);
     }
     if (wrapper.getCause() instanceof Abort abort) {
@@ -110,7 +120,7 @@ public final class Attempts<A> {
 
   /**
    * jparsec lets the exception of a parse inside a function pass as if it were this parse's own.
-   * Only its trace tells who started that parse.
+   * Unless this one is known to have failed, only the trace tells who started that parse.
    */
   private static boolean isOurs(ParserException e) {
     for (StackTraceElement caller : e.getStackTrace()) {

@@ -43,6 +43,17 @@ final class Frontier {
     }
   }
 
+  /** This frontier for another attempt, which has seen none of it. */
+  Frontier copy() {
+    Frontier copy = new Frontier(offset);
+    copy.names = names.clone();
+    copy.count = count;
+    copy.unseen = count;
+    copy.frames = frames;
+    copy.log = log;
+    return copy;
+  }
+
   void markUnseen() {
     unseen = count;
   }

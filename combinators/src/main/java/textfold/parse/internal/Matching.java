@@ -130,6 +130,24 @@ public final class Matching {
     return c == '\n' || c == '\r';
   }
 
+  /** The first line end at or after {@code from}, or else {@code end}. */
+  public static int endOfLine(CharSequence text, int from, int end) {
+    int at = from;
+    while (at < end && !isLineEnd(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The start of the line that {@code at} is on. */
+  public static int startOfLine(CharSequence text, int at) {
+    int start = at;
+    while (start > 0 && !isLineEnd(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
   /** Whether {@code c} is a letter, mark, digit or underscore. */
   public static boolean isWordCharacter(int c) {
     return Chars.isAlphaNum(c) || Chars.isMark(c) || c == '_';

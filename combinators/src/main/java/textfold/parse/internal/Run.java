@@ -25,6 +25,9 @@ public final class Run {
   private final Local local = Local.get();
   private boolean wantsCare;
 
+  /** Whether the current attempt has run out of alternatives. */
+  private boolean failing;
+
   /** Where the view of the current attempt starts. */
   private int base;
 
@@ -68,6 +71,14 @@ public final class Run {
   /** Whether this is the careful pass. */
   public boolean isCareful() {
     return careful;
+  }
+
+  boolean isFailing() {
+    return failing;
+  }
+
+  void setFailing(boolean now) {
+    failing = now;
   }
 
   boolean wantsCare() {

@@ -2,6 +2,7 @@ package textfold.parse.internal;
 
 import static textfold.parse.internal.Matching.NONE;
 
+import org.jparsec.Parser;
 import org.jparsec.pattern.Pattern;
 
 /** The one jparsec pattern behind all of ours. It keeps the run informed, if there is one. */
@@ -30,5 +31,16 @@ final class Scanner extends Pattern {
     }
     run.moveTo(stop);
     return stop - from;
+  }
+
+  /** Moves on to {@code offset} of the run's text, and does not count as reading what it passes. */
+  static Parser<Void> jumpTo(int offset, Run run) {
+    return new Pattern() {
+      @Override
+      public int match(CharSequence text, int at, int end) {
+        run.markReached(offset);
+        return offset - run.base() - at;
+      }
+    }.toScanner("");
   }
 }

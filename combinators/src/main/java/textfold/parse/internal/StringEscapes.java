@@ -1,20 +1,20 @@
-package textfold.parse;
+package textfold.parse.internal;
 
 import static textfold.parse.internal.Matching.NONE;
 
 import java.util.function.IntConsumer;
-import textfold.parse.internal.Matching;
 import textfold.text.Chars;
 
 /** The escapes of JSON strings, and {@code \'}. */
-final class StringEscapes {
+public final class StringEscapes {
   private StringEscapes() {}
 
   private static final String WRITTEN = "\"'\\/bfnrt";
   private static final String MEANT = "\"'\\/\b\f\n\r\t";
   private static final int HEX_DIGITS = 4;
 
-  static int decode(CharSequence text, int at, IntConsumer out) {
+  /** Decodes the escape after a backslash to {@code out}, and returns its end; or NONE. */
+  public static int decode(CharSequence text, int at, IntConsumer out) {
     int known = WRITTEN.indexOf(text.charAt(at));
     if (known >= 0) {
       out.accept(MEANT.charAt(known));

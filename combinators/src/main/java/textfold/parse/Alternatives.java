@@ -1,0 +1,146 @@
+package textfold.parse;
+
+import static textfold.internal.Require.notNull;
+import static textfold.parse.internal.Matching.NONE;
+
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.HashMap;
+import org.jparsec.Parser;
+import org.jparsec.Parsers;
+import textfold.parse.internal.Expectation;
+import textfold.parse.internal.Expectations;
+import textfold.parse.internal.Matching;
+import textfold.parse.internal.Memo;
+import textfold.parse.internal.Peeking;
+import textfold.trie.Trie;
+
+/** Choosing among parsers, and looking before reading. Every alternative backtracks. */
+public final class Alternatives {
+  private static final int ASCII = 128;
+
+  private Alternatives() {}
+
+  /** The first of {@code parsers} that succeeds. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  public static <A> Parser<A> choice(Parser<? extends A>... parsers) {
+    notNull("choice", "parsers", parsers);
+    return choice(List.of(parsers));
+  }
+
+  /** The first of {@code parsers} that succeeds. Any number of them use no more stack than one. */
+  public static <A> Parser<A> choice(Iterable<? extends Parser<? extends A>> parsers) {
+    notNull("choice", "parsers", parsers);
+    return Parsers.or(parsers);
+  }
+
+  /**
+   * The parser whose key has the next character, which is left for it to read. This is a {@code
+   * choice} that tries only one; where no key fits, errors expect {@code name}.
+   *
+   * <pre>{@code
+   * dispatch("a value", HashMap.of("\"", string, "-0123456789", number))
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if two keys share a character
+   */
+  public static <A> Parser<A> dispatch(
+      String name, Map<String, ? extends Parser<? extends A>> parsers) {
+    notNull("dispatch", "name", name, "parsers", parsers);
+    java.util.Map<Integer, Parser<A>> byFirst = new HashMap<>();
+    for (Tuple2<String, ? extends Parser<? extends A>> entry : parsers) {
+      for (int c : entry._1().codePoints().distinct().toArray()) {
+        if (byFirst.put(c, entry._2().cast()) != null) {
+          throw new IllegalArgumentException(
+              "dispatch: parsers has two keys with " + Character.toString(c));
+        }
+      }
+    }
+    Parser<A> none = Matching.scanner(name, (text, at, end) -> NONE).cast();
+    java.util.List<Parser<A>> ascii =
+        List.range(0, ASCII).map(c -> byFirst.getOrDefault(c, none)).toJavaList();
+    return Matching.choose(
+        (run, text, at) -> {
+          int c = at < text.length() ? Character.codePointAt(text, at) : Integer.MAX_VALUE;
+          return c < ASCII ? ascii.get(c) : byFirst.getOrDefault(c, none);
+        });
+  }
+
+  /**
+   * The value of the longest key of {@code trie} that stands here, at a cost that does not grow
+   * with their number. {@link Lexer#choice} is the same for whole words.
+   */
+  public static <A> Parser<A> longestKey(Trie<A> trie) {
+    notNull("longestKey", "trie", trie);
+    WordTree<A> tree = new WordTree<>(trie.entries(), false);
+    return Matching.reader(
+        Expectations.anyOf(Expectation.Kind.CHARACTER, trie.entries().map(Tuple2::_1)),
+        (out, run, text, at, end) -> {
+          WordTree.Found<A> found = tree.longest(text, at, end, (whole, stop, limit) -> stop);
+          return found == null ? NONE : out.give(found.value(), found.end());
+        });
+  }
+
+  /** The value of {@code parser}, or {@code otherwise} with nothing read. */
+  public static <A> Parser<A> option(A otherwise, Parser<A> parser) {
+    notNull("option", "otherwise", otherwise, "parser", parser);
+    return parser.optional(otherwise);
+  }
+
+  /** The value of {@code left}, or else that of {@code right}. */
+  public static <L, R> Parser<Either<L, R>> eitherP(Parser<L> left, Parser<R> right) {
+    notNull("eitherP", "left", left, "right", right);
+    return Parsers.or(left.map(Either::<L, R>left), right.map(Either::<L, R>right));
+  }
+
+  /** {@code parser}, left out of what errors expect. */
+  public static <A> Parser<A> hidden(Parser<A> parser) {
+    notNull("hidden", "parser", parser);
+    return Combinators.label("", parser);
+  }
+
+  /**
+   * The value of {@code parser}, with nothing read. How far it looked does not move later errors.
+   */
+  public static <A> Parser<A> lookAhead(Parser<A> parser) {
+    notNull("lookAhead", "parser", parser);
+    return Peeking.quietly(parser).next(seen -> seen.fold(parser::peek, Parsers::constant));
+  }
+
+  /** Succeeds where {@code parser} fails, and reads nothing. */
+  public static Parser<Void> notFollowedBy(Parser<?> parser) {
+    notNull("notFollowedBy", "parser", parser);
+    Parser<Void> refusal = Matching.scanner("", (text, at, end) -> NONE);
+    return Peeking.quietly(parser)
+        .map(Option::isDefined)
+        .next(seen -> seen ? refusal : Parsers.<Void>always());
+  }
+
+  /** The end of the input. */
+  public static Parser<Void> eof() {
+    return Matching.END;
+  }
+
+  /** Whether the input ends here. */
+  public static Parser<Boolean> atEnd() {
+    return Matching.reader("", (out, run, text, at, end) -> out.give(at == end, at));
+  }
+
+  /**
+   * {@code parser}, run at most once at each place of a text. Put it on the part that alternatives
+   * share, and nesting no longer multiplies the time. It remembers only under {@link Parse}.
+   *
+   * <pre>{@code
+   * Parser<Integer> term = memo(number.or(lexer.parens(self)));
+   * choice(lift(Integer::sum, term, plus.next(self)), term)
+   * }</pre>
+   */
+  public static <A> Parser<A> memo(Parser<A> parser) {
+    notNull("memo", "parser", parser);
+    return Memo.of(parser);
+  }
+}

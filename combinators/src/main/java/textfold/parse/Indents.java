@@ -1,0 +1,186 @@
+package textfold.parse;
+
+import static textfold.internal.Require.notNull;
+import static textfold.parse.internal.Matching.NONE;
+
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jparsec.Parser;
+import org.jparsec.Parsers;
+import org.jspecify.annotations.Nullable;
+import textfold.parse.internal.Matching;
+import textfold.parse.internal.Run;
+
+/**
+ * Blocks by indentation, as in megaparsec's lexer. Make the tokens with {@link Lexer#withinLines},
+ * and leave line ends to these parsers, which skip blank lines and comments.
+ *
+ * <pre>{@code
+ * Indents indents = Indents.of(lexer);
+ * indents.topLevel(indents.indentBlock(lexer.identifier(), lexer.identifier()))
+ * }</pre>
+ *
+ * <p>A <em>level</em> is the indentation of a line: 1 for none, with a tab stop every eight
+ * columns.
+ */
+public final class Indents {
+  private final Lexer lexer;
+  private final Spacing spacing;
+  private final boolean recovers;
+  private final Parser<Void> toNextToken;
+  private final Parser<Void> lineEnd;
+
+  private Indents(Lexer lexer, boolean recovers) {
+    this.lexer = lexer;
+    this.recovers = recovers;
+    spacing = lexer.spacing();
+    toNextToken = Matching.step("", (run, text, at, end) -> skipLines(run, text, at));
+    lineEnd = Matching.step("end of line", this::skipLineEnd);
+  }
+
+  /** Indentation with the white space and comments of {@code lexer}. */
+  public static Indents of(Lexer lexer) {
+    notNull("Indents.of", "lexer", lexer);
+    return new Indents(lexer, false);
+  }
+
+  /** The same with {@link Recovery}: after a mistake, a block goes on at its next item. */
+  public Indents recovering() {
+    return new Indents(lexer, true);
+  }
+
+  /** The level of the current line. */
+  public Parser<Integer> indentLevel() {
+    return Matching.reader(
+        "", (out, run, text, at, end) -> out.give(Spacing.levelAt(text, at), at));
+  }
+
+  /**
+   * Moves to the next token and gives its level, if it starts a line and that {@code fits}.
+   *
+   * <pre>{@code
+   * indents.indentGuard(next -> next == level).next(lexer.keyword("else"))
+   * }</pre>
+   */
+  public Parser<Integer> indentGuard(IntPredicate fits) {
+    notNull("indentGuard", "fits", fits);
+    return lineEnd
+        .next(indentLevel())
+        .next(level -> fits.test(level) ? Parsers.constant(level) : Parsers.never());
+  }
+
+  /** {@code parser} at the start of a line, after any blank ones. */
+  public <A> Parser<A> nonIndented(Parser<A> parser) {
+    notNull("nonIndented", "parser", parser);
+    return toNextToken.next(startingAt(1, parser));
+  }
+
+  /** All the remaining input as items that are not indented, each of which ends its last line. */
+  public <A> Parser<List<A>> topLevel(Parser<A> item) {
+    notNull("topLevel", "item", item);
+    return toNextToken.next(items(0, 1, item));
+  }
+
+  /**
+   * {@code head}, which ends its line, and then zero or more items, all at one level past that of
+   * the line on which it began. It leaves the input at the next token.
+   */
+  public <H, A> Parser<Tuple2<H, List<A>>> indentBlock(Parser<H> head, Parser<A> item) {
+    notNull("indentBlock", "head", head, "item", item);
+    return block(head, item, Parsers.constant(List.empty()));
+  }
+
+  /** As {@link #indentBlock}, with at least one item. */
+  public <H, A> Parser<Tuple2<H, List<A>>> indentBlock1(Parser<H> head, Parser<A> item) {
+    notNull("indentBlock1", "head", head, "item", item);
+    String complaint = "the line before this needs an indented block";
+    Parser<List<A>> none =
+        recovers
+            ? Recovery.report(Parsers.constant(List.empty()), nothing -> Option.some(complaint))
+            : Parsers.fail(complaint);
+    return block(head, item, none);
+  }
+
+  /**
+   * One logical line, which goes on over those indented past it. {@code grammar} is given a lexer
+   * whose tokens skip such line ends, once for each level.
+   *
+   * <pre>{@code
+   * indents.lineFold(folded -> many1(folded.identifier()))
+   * }</pre>
+   */
+  public <A> Parser<A> lineFold(Function<Lexer, Parser<A>> grammar) {
+    notNull("lineFold", "grammar", grammar);
+    Map<Integer, Parser<A>> byLevel = new ConcurrentHashMap<>();
+    return toNextToken
+        .next(indentLevel())
+        .next(
+            level ->
+                byLevel.computeIfAbsent(
+                    level, key -> grammar.apply(lexer.with(spacing.folding(key)))));
+  }
+
+  private <H, A> Parser<Tuple2<H, List<A>>> block(
+      Parser<H> head, Parser<A> item, Parser<List<A>> none) {
+    return Parsers.sequence(toNextToken.next(indentLevel()), head.followedBy(lineEnd), Tuple::of)
+        .next(
+            read ->
+                Matching.choose(
+                        (run, text, at) ->
+                            isOutside(read._1(), text, at)
+                                ? none
+                                : items(read._1(), Spacing.levelAt(text, at), item))
+                    .map(all -> Tuple.of(read._2(), all)));
+  }
+
+  /** Items at {@code level}, up to the first line at {@code outer} or before it. */
+  private <A> Parser<List<A>> items(int outer, int level, Parser<A> item) {
+    Parser<Void> end =
+        Matching.scanner("", (text, at, stop) -> isOutside(outer, text, at) ? at : NONE);
+    Parser<A> placed = startingAt(level, item).followedBy(lineEnd);
+    Parser<A> next =
+        Matching.choose((run, text, at) -> isOutside(outer, text, at) ? Parsers.never() : placed);
+    return recovers
+        ? Recovery.recoverMany(Resume.nextItem(spacing, level), next, end)
+        : Combinators.many(next).followedBy(end);
+  }
+
+  private static <A> Parser<A> startingAt(int level, Parser<A> parser) {
+    return Matching.choose(
+        (run, text, at) -> {
+          int actual = Spacing.levelAt(text, at);
+          return actual == level
+              ? parser
+              : Parsers.fail(
+                  "this line is indented by " + (actual - 1) + ", and should be by " + (level - 1));
+        });
+  }
+
+  private static boolean isOutside(int outer, CharSequence text, int at) {
+    return at == text.length() || Spacing.levelAt(text, at) <= outer;
+  }
+
+  /** Moves to the next token if that starts a line, as it may do already after an inner block. */
+  private int skipLineEnd(@Nullable Run run, CharSequence text, int at, int end) {
+    int next = spacing.skipLines(text, at);
+    boolean startsLine =
+        next == end
+            || Matching.endOfLine(text, at, next) < next
+            || spacing.skipLines(text, Matching.startOfLine(text, next)) == next;
+    return startsLine ? skipLines(run, text, at) : NONE;
+  }
+
+  private int skipLines(@Nullable Run run, CharSequence text, int at) {
+    int next = spacing.skipLines(text, at);
+    if (run != null) {
+      run.gaps().add(at, next);
+    }
+    return next;
+  }
+}

@@ -1,0 +1,31 @@
+package textfold.parse;
+
+import textfold.parse.Resume.Stop;
+import textfold.parse.internal.Matching;
+import textfold.parse.internal.Run;
+
+/** Skips the line of a mistake, and the lines after it that are indented past {@code level}. */
+record LineSkip(Spacing spacing, int level) implements Resume.Skip {
+
+  @Override
+  public Stop find(Run run, int start, int mistake, boolean stray) {
+    CharSequence text = run.text();
+    int lineStart = Matching.startOfLine(text, mistake);
+    // An unfinished line shows at the first token of the next, which is then not skipped.
+    boolean unfinished = lineStart > start && spacing.skipLines(text, lineStart) == mistake;
+    if (Resume.closesAFrame(run.frames(), text, mistake)) {
+      return new Stop(mistake, false);
+    }
+    int next = unfinished ? mistake : nextLine(text, mistake);
+    int at = next;
+    while (at < text.length() && Spacing.levelAt(text, at) > level) {
+      at = nextLine(text, at);
+    }
+    // After a skipped block may come more of its statement, such as "else".
+    return new Stop(at, at < text.length() && at == next && !unfinished);
+  }
+
+  private int nextLine(CharSequence text, int at) {
+    return spacing.skipLines(text, Matching.endOfLine(text, at, text.length()));
+  }
+}

@@ -1,0 +1,66 @@
+package textfold.parse;
+
+import io.vavr.collection.List;
+import textfold.parse.Resume.Stop;
+import textfold.parse.internal.Matching;
+import textfold.parse.internal.Run;
+
+/**
+ * Skips to the first of {@code tokens} outside brackets.
+ *
+ * @param terminates whether they end a statement, and so are skipped too and nest only in braces
+ */
+record TokenSkip(Lexer lexer, List<String> tokens, boolean terminates) implements Resume.Skip {
+  static final String CLOSERS = ")]}";
+  private static final String OPENERS = "([{";
+
+  @Override
+  public Stop find(Run run, int start, int mistake, boolean stray) {
+    CharSequence text = run.text();
+    if (stray && terminates && isCloser(text.charAt(start))) {
+      return new Stop(lexer.endOfSpace(text, start + 1), false);
+    }
+    return skipTokens(text, stray ? lexer.endOfAnyToken(text, start) : start, mistake);
+  }
+
+  private Stop skipTokens(CharSequence text, int start, int mistake) {
+    // The closers that the brackets opened so far are waiting for.
+    StringBuilder awaited = new StringBuilder();
+    for (int at = lexer.endOfSpace(text, start); at < text.length(); ) {
+      char c = text.charAt(at);
+      int end = lexer.endOfAnyToken(text, at);
+      int next = lexer.endOfSpace(text, end);
+      if (isCloser(c)) {
+        int partner = awaited.lastIndexOf(String.valueOf(c));
+        if (partner < 0 && at >= mistake) {
+          return new Stop(at, false);
+        }
+        awaited.setLength(partner < 0 ? awaited.length() : partner);
+      }
+      if (at >= mistake && awaited.isEmpty() && isOneOfTheTokens(text, at, end)) {
+        // What follows a block on its own line, as "else" does, is more of the same statement.
+        return !terminates
+            ? new Stop(at, true)
+            : new Stop(next, !isCloser(c) || Matching.endOfLine(text, end, next) < next);
+      }
+      if (OPENERS.indexOf(c) >= 0 && isCloser(CLOSERS.charAt(OPENERS.indexOf(c)))) {
+        awaited.append(CLOSERS.charAt(OPENERS.indexOf(c)));
+      }
+      at = next;
+    }
+    return new Stop(text.length(), false);
+  }
+
+  private boolean isCloser(char c) {
+    return terminates ? c == '}' : CLOSERS.indexOf(c) >= 0;
+  }
+
+  private boolean isOneOfTheTokens(CharSequence text, int at, int end) {
+    for (String token : tokens) {
+      if (end - at <= token.length() && Matching.hasAt(token, text, at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
