@@ -27,7 +27,7 @@ record Expected(List<Item> items, List<Expectation.AnyOf> all) {
   static final String END = "end of input";
 
   private static final int MOST_SHOWN = 12;
-  private static final List<String> CLOSERS = List.of(")", "]", "}", ",", ";");
+  private static final List<String> CLOSERS = List.of(")", "]", "}", ",", ";", ":");
   private static final List<String> OPENERS = List.of("(", "[", "{");
 
   /** A label whose parser's items start at index {@code first}. */

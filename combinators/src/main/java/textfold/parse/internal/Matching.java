@@ -66,18 +66,21 @@ public final class Matching {
 
   /** As {@link #scanner}, for a reader. A pattern has no value, so it goes by way of the thread. */
   public static <A> Parser<A> reader(String name, Reader<A> reader) {
-    return step(
-            name,
-            (run, text, at, end) ->
-                reader.read((run == null ? Local.get() : run.local()).out(), run, text, at, end))
-        .map(nothing -> Local.get().take());
+    return carrying(name, reader).map(nothing -> Local.get().take());
   }
 
   /** The parser that {@code chooser} picks. */
   public static <A> Parser<A> choose(Chooser<A> chooser) {
-    return Matching.<Parser<A>>reader(
-            "", (out, run, text, at, end) -> out.give(chooser.choose(run, text, at), at))
-        .next(parser -> parser);
+    Reader<Parser<A>> reader =
+        (out, run, text, at, end) -> out.give(chooser.choose(run, text, at), at);
+    return carrying("", reader).next(nothing -> Local.get().<Parser<A>>take());
+  }
+
+  private static <A> Parser<Void> carrying(String name, Reader<A> reader) {
+    return step(
+        name,
+        (run, text, at, end) ->
+            reader.read((run == null ? Local.get() : run.local()).out(), run, text, at, end));
   }
 
   /**
