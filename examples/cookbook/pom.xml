@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>cookbook</artifactId>
-  <description>Haskell idioms beside their Java, and three small languages.</description>
+  <description>Haskell idioms beside their Java, and six small languages.</description>
 
   <properties>
     <main.class>textfold.cookbook.Main</main.class>
@@ -22,6 +22,11 @@
     <dependency>
       <groupId>io.textfold</groupId>
       <artifactId>textfold-combinators</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -7,11 +7,19 @@ import static textfold.text.Splits.words;
 
 import io.vavr.collection.List;
 import io.vavr.control.Either;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PrintStream;
 import textfold.cookbook.languages.Citations;
+import textfold.cookbook.languages.Json;
+import textfold.cookbook.languages.Logs;
 import textfold.cookbook.languages.Pipeline;
 import textfold.cookbook.languages.Schema;
+import textfold.cookbook.languages.Script;
+import textfold.parse.ParseError;
 import textfold.parse.Suggestions;
 import textfold.text.Cases;
 
@@ -22,32 +30,51 @@ public final class Main {
   private static final String USAGE =
       """
       usage: cookbook --list | --all | RECIPE
-             cookbook citations [FILE]
-             cookbook schema [FILE]
+             cookbook json | script | logs | citations | schema [FILE]
              cookbook pipeline [--steps] PROGRAM [FILE]
       Without a FILE, a language reads standard input.""";
 
   /** Runs the command and exits. */
   public static void main(String[] args) {
+    PrintStream out = buffered(FileDescriptor.out);
+    PrintStream err = buffered(FileDescriptor.err);
     Either<String, String> result;
     try {
-      result = run(List.of(args), System.in);
+      result = run(List.of(args), System.in, out, err);
     } catch (OutOfMemoryError e) {
       result = Either.left("out of memory; give Java more with -Xmx");
     }
-    PrintStream out = new PrintStream(result.isRight() ? System.out : System.err, true, UTF_8);
-    out.print(result.<String>fold(message -> message + "\n", output -> output));
-    System.exit(result.isRight() && !System.out.checkError() ? 0 : 1);
+    result.peek(out::print).peekLeft(message -> err.print(message + "\n"));
+    boolean written = !out.checkError();
+    err.flush();
+    System.exit(result.isRight() && written ? 0 : 1);
   }
 
-  /** What to print: a message on the left, or the output on the right. */
-  static Either<String, String> run(List<String> args, InputStream in) {
+  private static PrintStream buffered(FileDescriptor stream) {
+    return new PrintStream(new BufferedOutputStream(new FileOutputStream(stream)), false, UTF_8);
+  }
+
+  /**
+   * What is left to print after what went to the streams: a message on the left, or output on the
+   * right.
+   */
+  static Either<String, String> run(
+      List<String> args, InputStream in, PrintStream out, PrintStream err) {
     if (args.exists(arg -> arg.contains("\ufffd"))) {
       return Either.left("an argument was garbled; use a UTF-8 locale, as with LC_ALL=C.UTF-8");
     }
     List<String> rest = args.drop(1);
     return switch (args.getOrElse("--help")) {
       case "-h", "--help" -> Either.right(USAGE + "\n");
+      case "json" ->
+          source(rest, in)
+              .flatMap(source -> source.translate(text -> Json.read(text).map(Json::format)));
+      case "script" ->
+          source(rest, in).flatMap(source -> source.translate(text -> script(text, out)));
+      case "logs" ->
+          rest.length() > 1
+              ? Either.left(USAGE)
+              : Source.with(rest.getOrElse("-"), in, (name, log) -> logs(name, log, out, err));
       case "citations" -> source(rest, in).flatMap(source -> source.translate(Citations::resolve));
       case "schema" -> source(rest, in).flatMap(source -> source.translate(Schema::toSql));
       case "pipeline" -> pipeline(rest.remove("--steps"), rest.contains("--steps"), in);
@@ -58,7 +85,8 @@ public final class Main {
   private static Either<String, String> recipes(String name) {
     List<Recipe> all = Chapter.all().flatMap(Chapter::recipes);
     List<String> names =
-        all.map(Recipe::name).appendAll(words("--list --all citations schema pipeline"));
+        all.map(Recipe::name)
+            .appendAll(words("--list --all json script logs citations schema pipeline"));
     return switch (name) {
       case "--list" ->
           Either.right(
@@ -77,6 +105,29 @@ public final class Main {
               .toEither(
                   () -> "there is no recipe called \"" + name + "\"" + suggestion(name, names));
     };
+  }
+
+  private static Either<List<ParseError>, String> script(String text, PrintStream out) {
+    List<ParseError> errors =
+        Script.run(
+            text,
+            line -> {
+              out.print(line + "\n");
+              if (out.checkError()) {
+                throw new IllegalArgumentException("the output is closed");
+              }
+            });
+    return errors.isEmpty() ? Either.right("") : Either.left(errors);
+  }
+
+  private static Either<String, String> logs(
+      String name, InputStream in, PrintStream out, PrintStream err) {
+    Logs.Tally tally =
+        Logs.tally(
+            new InputStreamReader(in, UTF_8),
+            error -> err.print(Source.render(name, List.of(error)) + "\n"));
+    out.print(tally.table());
+    return tally.badLines() == 0 ? Either.right("") : Either.left("bad lines: " + tally.badLines());
   }
 
   private static String suggestion(String typed, List<String> names) {

@@ -7,6 +7,7 @@ import io.vavr.control.Either;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CoderResult;
@@ -18,12 +19,23 @@ import textfold.text.Searches;
 
 /** The text of a file or of standard input, and its name for messages. */
 record Source(String name, String text) {
+  private static final Rendering RENDERING = rendering();
+
   /** Reads UTF-8, or UTF-16 if a byte-order mark says so. {@code -} is standard input. */
   static Either<String, Source> read(String file, InputStream standardInput) {
+    return with(file, standardInput, (name, in) -> decode(name, in.readAllBytes()));
+  }
+
+  /** Something to do with an open file and its name. */
+  interface Use<A> {
+    Either<String, A> apply(String name, InputStream in) throws IOException;
+  }
+
+  static <A> Either<String, A> with(String file, InputStream standardInput, Use<A> use) {
     boolean standard = file.equals("-");
     try (InputStream in = standard ? standardInput : new FileInputStream(file)) {
-      return decode(standard ? "(standard input)" : file, in.readAllBytes());
-    } catch (IOException e) {
+      return use.apply(standard ? "(standard input)" : file, in);
+    } catch (IOException | UncheckedIOException e) {
       return Either.left("cannot read " + e.getMessage());
     }
   }
@@ -35,14 +47,20 @@ record Source(String name, String text) {
     CoderResult result =
         (wide ? StandardCharsets.UTF_16 : UTF_8).newDecoder().decode(in, out, true);
     String text = out.flip().toString();
-    if (result.isError()) {
-      return Either.left(
-          name + ": offset " + in.position() + ": this is not valid text; save the file as UTF-8");
-    } else if (text.contains("\0")) {
-      return Either.left(
-          name + ": this is binary, or UTF-16 without a byte-order mark; save the file as UTF-8");
+    Source source = new Source(name, Searches.stripPrefix("\ufeff", text).getOrElse(text));
+    int zero = source.text.indexOf(0);
+    if (zero >= 0) {
+      return source.refuse(zero, "this is binary, or UTF-16 without a byte-order mark");
     }
-    return Either.right(new Source(name, Searches.stripPrefix("\ufeff", text).getOrElse(text)));
+    return result.isError()
+        ? source.refuse(
+            source.text.length(), "the byte at offset " + in.position() + " is not valid text")
+        : Either.right(source);
+  }
+
+  private Either<String, Source> refuse(int at, String reason) {
+    return Either.left(
+        name + ":" + ParseError.at(text, at, at, reason + "; save the file as UTF-8"));
   }
 
   Either<String, String> translate(Function<String, Either<List<ParseError>, String>> language) {
@@ -51,9 +69,13 @@ record Source(String name, String text) {
 
   /** In colour on a terminal, unless {@code NO_COLOR} is set. */
   @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console without a terminal.
-  static String render(String name, List<ParseError> errors) {
+  private static Rendering rendering() {
     boolean coloured =
         System.console() != null && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
-    return (coloured ? Rendering.COLOURED : Rendering.PLAIN).render(name, errors);
+    return coloured ? Rendering.COLOURED : Rendering.PLAIN;
+  }
+
+  static String render(String name, List<ParseError> errors) {
+    return RENDERING.render(name, errors);
   }
 }

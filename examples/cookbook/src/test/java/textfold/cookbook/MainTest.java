@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
   private static Either<String, String> run(String input, String... args) {
-    return Main.run(List.of(args), new ByteArrayInputStream(input.getBytes(UTF_8)));
+    return Main.run(
+        List.of(args), new ByteArrayInputStream(input.getBytes(UTF_8)), System.out, System.err);
   }
 
   @Test
@@ -62,7 +63,7 @@ class MainTest {
     }
     Files.write(file, "abé n:date".getBytes(ISO_8859_1));
     assertThat(run("", "schema", file.toString()).getLeft())
-        .contains("tables.txt: offset 2: ", "UTF-8");
+        .contains("tables.txt:1:3: the byte at offset 2", "UTF-8");
     assertThat(run("", "schema", file + ".gone").getLeft()).startsWith("cannot read " + file);
   }
 }
