@@ -16,12 +16,22 @@
   <properties>
     <main.class>textfold.benchmarks.Main</main.class>
     <maven.install.skip>true</maven.install.skip>
+    <needs.java-21>**/DotParseJson.java</needs.java-21>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.textfold</groupId>
       <artifactId>textfold-combinators</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.textfold</groupId>
+      <artifactId>cookbook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <!-- Has the command's jar built first, so that its start can be timed. -->
     <dependency>
@@ -64,6 +74,9 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>${needs.java-21}</exclude>
+          </excludes>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.openjdk.jmh</groupId>
@@ -78,4 +91,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>dot-parse</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <needs.java-21>none</needs.java-21>
+        <!-- Its classes carry annotations that its dependencies do not supply. -->
+        <lint.except>,-classfile</lint.except>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.mug</groupId>
+          <artifactId>dot-parse</artifactId>
+          <version>9.9.4</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -60,6 +60,7 @@ record Contest(String job, String input, double target, Entrant ours, List<Entra
             ReplaceContests.all(folder),
             TextContests.all(folder),
             ParseContests.all(),
+            JsonContests.all(),
             StartContest.all())
         .flatMap(contests -> contests);
   }
