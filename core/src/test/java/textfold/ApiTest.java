@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import textfold.text.Splits;
 
 /** What holds for every function of the text, list and grid packages. */
 class ApiTest {
@@ -73,7 +74,7 @@ class ApiTest {
   private static List<String> mentions(String regex) throws IOException {
     return List.ofAll(
         java.util.regex.Pattern.compile(regex)
-            .matcher(Files.readString(INDEX))
+            .matcher(Splits.splitOn("## Parsers", Files.readString(INDEX)).head())
             .results()
             .map(found -> found.group(1)));
   }
