@@ -89,7 +89,8 @@ public final class Indents {
 
   /**
    * {@code head}, which ends its line, and then zero or more items, all at one level past that of
-   * the line on which it began. It leaves the input at the next token.
+   * the line on which it began. It leaves the input at the next token. Once an item is indented,
+   * the block is committed.
    */
   public <H, A> Parser<Tuple2<H, List<A>>> indentBlock(Parser<H> head, Parser<A> item) {
     notNull("indentBlock", "head", head, "item", item);
@@ -148,7 +149,7 @@ public final class Indents {
         Matching.choose((run, text, at) -> isOutside(outer, text, at) ? Parsers.never() : placed);
     return recovers
         ? Recovery.recoverMany(Resume.nextItem(spacing, level), next, end)
-        : Combinators.many(next).followedBy(end);
+        : Combinators.commit(Combinators.many(next).followedBy(end));
   }
 
   private static <A> Parser<A> startingAt(int level, Parser<A> parser) {

@@ -1,4 +1,4 @@
-/** Three small languages, each a function from text to output or a {@code ParseError}. */
+/** Six small languages, each of which turns text into output or into its mistakes. */
 @NullMarked
 package textfold.cookbook.languages;
 
