@@ -12,9 +12,10 @@ final class ProseStyle {
   /**
    * What is written for {@code match}: the match itself, if the rule has nothing to change there.
    *
-   * @param lineEnd the line end to write, unless the match has one of its own
+   * @param head the start of the text, whose line end is written unless the match has one of its
+   *     own
    */
-  static String restyle(Rule rule, String match, String lineEnd) {
+  static String restyle(Rule rule, String match, String head) {
     String search = rule.search().value();
     if (search.equals(rule.replacement()) || isNameInCode(rule, match)) {
       return match;
@@ -23,7 +24,7 @@ final class ProseStyle {
     written = carryForm("'’", search, match, written);
     written = carryForm(" \u00a0\u202f", search, match, written);
     if (LineEnds.occurIn(written)) {
-      written = LineEnds.convert(written, LineEnds.firstIn(match, lineEnd));
+      written = LineEnds.convert(written, LineEnds.firstIn(LineEnds.occurIn(match) ? match : head));
     }
     // A rule whose sides are canonically equal is there to change the spelling itself.
     boolean unchanged =

@@ -9,14 +9,17 @@ import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Stream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Serial;
 import java.io.Serializable;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import textfold.replace.internal.Tuning;
 import textfold.trie.Trie;
@@ -95,7 +98,7 @@ public final class Replacer implements Serializable {
   /** Replaces every match. O(text + output). */
   public String replace(CharSequence text) {
     notNull("replace", "text", text);
-    return rewriter.replace(text.toString());
+    return rewriter.engine().replace(text.toString());
   }
 
   /**
@@ -127,7 +130,7 @@ public final class Replacer implements Serializable {
    */
   public long replace(Reader in, Writer out) throws IOException {
     notNull("replace", "in", in, "out", out);
-    return rewriter.replace(in, out);
+    return rewriter.engine().replace(in, out);
   }
 
   /**
@@ -142,6 +145,39 @@ public final class Replacer implements Serializable {
       throws IOException {
     notNull("replace", "in", in, "out", out, "rewrite", rewrite);
     return rewriter.replace(in, out, rewrite);
+  }
+
+  /**
+   * Replaces every match in UTF-8, without decoding it, and gives a new array. A malformed byte is
+   * no part of a match and is copied as it is. O(text + output).
+   *
+   * <p>Law: for a well-formed text, this is {@link #replace(CharSequence)} on the same characters.
+   */
+  public byte[] replaceUtf8(byte[] text) {
+    notNull("replaceUtf8", "text", text);
+    return rewriter.engine().replace(text);
+  }
+
+  /**
+   * Streams UTF-8 as {@link #replace(Reader, Writer)} does characters. The input has stalled
+   * whenever nothing is {@linkplain InputStream#available available}.
+   *
+   * @return the number of matches
+   */
+  public long replaceUtf8(InputStream in, OutputStream out) throws IOException {
+    notNull("replaceUtf8", "in", in, "out", out);
+    return rewriter.engine().replace(in, out);
+  }
+
+  /**
+   * The first <em>safe cut</em> that {@code text[from, to)} shows, or -1. Whatever lies beyond that
+   * range, the two sides of a safe cut can be replaced apart, on other threads or machines, and
+   * joined. A cut follows a character that is in no search string, so some rules allow none.
+   */
+  public int safeCutUtf8(byte[] text, int from, int to) {
+    notNull("safeCutUtf8", "text", text);
+    Objects.checkFromToIndex(from, to, text.length);
+    return rewriter.engine().firstCut(text, from, to);
   }
 
   /** The matches that {@code replace} would replace, lazily and in order. */

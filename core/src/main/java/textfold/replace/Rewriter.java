@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import textfold.replace.internal.Cursor;
 import textfold.replace.internal.Engine;
+import textfold.replace.internal.Style;
 import textfold.replace.internal.Tuning;
 
 /**
@@ -25,18 +26,16 @@ final class Rewriter {
   record Found(Match match, int rule) {}
 
   private final Rule[] rules;
-  private final Settings settings;
   private final Engine engine;
 
   /** The rule of each key. */
   private final int[] owners;
 
-  /** Whether a replacement may need a line end where its match has none to copy. */
-  private final boolean addsLineEnds;
+  /** Null where every match gets its replacement as it is written. */
+  private final @Nullable Style style;
 
   Rewriter(Rule[] rules, Settings settings, Tuning tuning) {
     this.rules = rules;
-    this.settings = settings;
     java.util.List<String> keys = new ArrayList<>(rules.length);
     IntStream.Builder ruleOfKey = IntStream.builder();
     for (int rule = 0; rule < rules.length; rule++) {
@@ -50,31 +49,19 @@ final class Rewriter {
     owners = ruleOfKey.build().toArray();
     String[] replacements = new String[settings.isLiteral() ? rules.length : 0];
     Arrays.setAll(replacements, rule -> rules[rule].replacement());
-    engine = new Engine(keys.toArray(String[]::new), replacements, settings.matching(), tuning);
-    addsLineEnds =
-        settings.mode() == Mode.PROSE && Arrays.stream(rules).anyMatch(Rewriter::addsLineEnd);
+    style = settings.isLiteral() ? null : new RuleStyle(rules, owners, settings.mode());
+    engine =
+        new Engine(keys.toArray(String[]::new), replacements, style, settings.matching(), tuning);
   }
 
-  private static boolean addsLineEnd(Rule rule) {
-    return LineEnds.occurIn(rule.replacement()) && !LineEnds.occurIn(rule.search().value());
-  }
-
-  String replace(String text) {
-    return settings.isLiteral()
-        ? engine.replace(text)
-        : splice(text, find(text), Match::replacement);
-  }
-
-  long replace(Reader in, Writer out) throws IOException {
-    return settings.isLiteral() ? engine.replace(in, out) : replace(in, out, Match::replacement);
+  Engine engine() {
+    return engine;
   }
 
   long replace(Reader in, Writer out, Function<? super Match, String> rewrite) throws IOException {
-    Reader source = addsLineEnds ? new LineEnds.Peeked(in) : in;
-    String lineEnd = source instanceof LineEnds.Peeked peeked ? peeked.lineEnd() : LineEnds.DEFAULT;
     long count = 0;
-    for (Cursor cursor = engine.search(source, out); cursor.next(); ) {
-      Match match = matchAt(cursor, lineEnd);
+    for (Cursor cursor = engine.search(in, out); cursor.next(); ) {
+      Match match = matchAt(cursor);
       out.write(match == null ? cursor.text() : apply(rewrite, match));
       count += match == null || cursor.continues() ? 0 : 1;
     }
@@ -84,15 +71,14 @@ final class Rewriter {
 
   /** The matches in {@code text}, lazily. */
   Iterator<Found> find(String text) {
-    String lineEnd = addsLineEnds ? LineEnds.firstIn(text, LineEnds.DEFAULT) : LineEnds.DEFAULT;
-    Cursor cursor = engine.search(text, Writer.nullWriter());
-    return Iterator.iterate(() -> next(cursor, lineEnd));
+    Cursor cursor = engine.search(text);
+    return Iterator.iterate(() -> next(cursor));
   }
 
-  private Option<Found> next(Cursor cursor, String lineEnd) {
+  private Option<Found> next(Cursor cursor) {
     try {
       while (cursor.next()) {
-        Match match = matchAt(cursor, lineEnd);
+        Match match = matchAt(cursor);
         if (match != null) {
           return Option.some(new Found(match, owners[cursor.key()]));
         }
@@ -115,23 +101,13 @@ final class Rewriter {
   }
 
   /** Null for prose or an identifier that is right as it stands. */
-  private @Nullable Match matchAt(Cursor cursor, String lineEnd) {
+  private @Nullable Match matchAt(Cursor cursor) {
     Rule rule = rules[owners[cursor.key()]];
     String text = cursor.text();
     String replacement =
-        switch (settings.mode()) {
-          case PLAIN ->
-              settings.preserveCase()
-                  ? CaseCarry.carry(text, rule.replacement())
-                  : rule.replacement();
-          case PROSE -> ProseStyle.restyle(rule, text, lineEnd);
-          case IDENTIFIERS -> IdentifierStyle.restyle(rule, text, cursor.before(), cursor.after());
-          case MASK -> cursor.continues() ? "" : rule.replacement();
-        };
-    boolean corrects = settings.mode() == Mode.PROSE || settings.mode() == Mode.IDENTIFIERS;
-    return corrects && replacement.equals(text)
-        ? null
-        : new Match(cursor.start(), text, rule, replacement);
+        style != null ? cursor.styled(style) : cursor.continues() ? "" : rule.replacement();
+    boolean dropped = style != null && style.dropsUnchanged() && replacement.equals(text);
+    return dropped ? null : new Match(cursor.start(), text, rule, replacement);
   }
 
   private static String apply(Function<? super Match, String> rewrite, Match match) {

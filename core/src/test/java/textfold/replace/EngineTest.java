@@ -1,5 +1,6 @@
 package textfold.replace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import textfold.replace.internal.Tuning;
+import textfold.text.Splits;
 
 class EngineTest {
   @TestFactory
@@ -48,6 +50,55 @@ class EngineTest {
     for (Case c : Case.random(random, wide, 150, 80).underEveryOption()) {
       assertGives(c, Forms.random(random), c.slowly());
     }
+  }
+
+  /** Keys of one least length in text that seldom holds them, so that each filter has its turn. */
+  @Property(seed = "10", tries = 400)
+  void agreesWithTheSlowTwinThroughEachFilter(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    List<String> letters =
+        Splits.chunksOf(
+            1, List.of("abkKsS", "abcdefgh", "éÉšaя", "😀😁𐐨𐐀").get(random.nextInt(4)));
+    int shortest = 1 + random.nextInt(13);
+    List<Rule> rules =
+        List.range(0, 1 + random.nextInt(random.nextBoolean() ? 6 : 40))
+            .map(
+                i -> Rule.of(Forms.stitch(letters, shortest + random.nextInt(3), random), "x" + i));
+    List<String> pieces =
+        rules
+            .map(rule -> rule.search().value())
+            .flatMap(
+                key -> List.of(key, key.substring(1), key.replace('k', '\u212a').replace('s', 'ſ')))
+            .appendAll(List.range(0, 20).map(i -> Character.toString(Character.MIN_SURROGATE + i)));
+    String text =
+        List.fill(
+                30,
+                () ->
+                    Forms.stitch(pieces, random.nextInt(3), random)
+                        + "z .".repeat(random.nextInt(200)))
+            .mkString();
+    for (Case c :
+        new Case(rules, false, false, false, Preference.LONGEST, text).underEveryOption().take(6)) {
+      assertGives(c, new Tuning(1 << 17, 1 << 20, 128 << random.nextInt(6), 0), c.slowly());
+    }
+  }
+
+  @Test
+  void anArrayWithMoreMatchesThanOneBatchIsJoined() {
+    byte[] text = "ab,".repeat(400_000).getBytes(UTF_8);
+    Replacer.Builder rule = Replacer.builder().add("ab", "é");
+    assertThat(List.of(rule, rule.mask(), rule.prose()))
+        .allMatch(
+            builder ->
+                new String(builder.build().replaceUtf8(text), UTF_8).equals("é,".repeat(400_000)));
+  }
+
+  @Test
+  void aCutFollowsTheFirstCharacterThatNoRuleHas() {
+    byte[] text = "a b。c".getBytes(UTF_8);
+    Replacer.Builder rule = Replacer.builder().add("a b", "");
+    assertThat(rule.build().safeCutUtf8(text, 0, text.length)).isEqualTo(6);
+    assertThat(rule.wholeWords().build().safeCutUtf8(text, 4, text.length)).isEqualTo(-1);
   }
 
   @Test

@@ -110,6 +110,11 @@ class ProseTest {
             .appendAll(List.of("a://", "www.", "'s ", "\""))
             .appendAll(List.fill(3, rules).flatMap(r -> r).map(r -> r.search().value()));
     String text = Forms.stitch(pieces, random.nextInt(random.nextBoolean() ? 12 : 300), random);
+    if (text.length() < 100) { // Far apart, matches are found through a filter.
+      text =
+          List.fill(6, () -> Forms.stitch(pieces, 6, random) + "z z".repeat(random.nextInt(99)))
+              .mkString(text);
+    }
     Forms.assertGives(rules, PROSE, Forms.random(random), text, slowly(rules, text));
   }
 

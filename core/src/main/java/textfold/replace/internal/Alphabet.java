@@ -19,6 +19,12 @@ final class Alphabet {
   /** Stands in a key for what must not match. No text has it. */
   private static final int UNMATCHABLE = 2;
 
+  /** From this many keys, 128 KB for a symbol for every unit is worth the test that it saves. */
+  private static final int MANY_KEYS = 32;
+
+  private static final int BYTE_VALUES = 1 << Byte.SIZE;
+  private static final int UNIT_VALUES = 1 << Character.SIZE;
+
   private final boolean ignoreCase;
   private final TokenTable symbols =
       new TokenTable(gap -> Token.barsEnd(gap) ? FOREIGN_BARRING : FOREIGN);
@@ -26,7 +32,10 @@ final class Alphabet {
   private final BitSet runningOn = new BitSet();
   private final int size;
 
-  /** The symbol of each UTF-16 unit; the last stands for all later ones. Empty unless aligned. */
+  /** The highest character that can be in a match. */
+  private final int highest;
+
+  /** The symbol of each unit, for a plain reading. The last entry stands for all later ones. */
   private final char[] units;
 
   /** The alphabet of {@code keys}, which are tokens. */
@@ -34,18 +43,20 @@ final class Alphabet {
     this.ignoreCase = ignoreCase;
     barring.set(FOREIGN_BARRING);
     int symbol = UNMATCHABLE + 1;
-    int highest = 0;
+    int top = 0;
     for (int token : commonestFirst(keys)) {
       for (int c : spellings(Token.codePoint(token))) {
         symbols.put(Token.of(c, Token.gap(token)), symbol);
-        highest = Math.max(highest, c);
+        top = Math.max(top, c);
       }
       barring.set(symbol, Token.barsEnd(token));
       runningOn.set(symbol++, reading.mayRunOn(token));
     }
     size = symbol;
-    units = new char[reading.isPlain() && Character.isBmpCodePoint(highest) ? highest + 2 : 0];
-    for (int c = 0; c < units.length; c++) {
+    highest = top;
+    int needed = keys.count() < MANY_KEYS ? Math.max(top + 2, BYTE_VALUES) : UNIT_VALUES;
+    units = new char[reading.isPlain() ? Math.min(needed, UNIT_VALUES) : 0];
+    for (int c = 0; c < Math.min(units.length, top + 1); c++) {
       units[c] = (char) symbols.get(Token.of(c, Token.OPEN));
     }
   }
@@ -105,20 +116,13 @@ final class Alphabet {
     return runningOn.get(symbol);
   }
 
-  /**
-   * Whether each UTF-16 unit can be taken as one symbol, with no need for tokens. That holds for a
-   * plain reading of keys without surrogate pairs, where half a pair is foreign like any other.
-   */
-  boolean isAligned() {
-    return units.length > 0;
+  int highest() {
+    return highest;
   }
 
-  /** Writes the symbols of {@code text[from, to)} to {@code out}, if the alphabet is aligned. */
-  void classify(char[] text, int from, int to, int[] out) {
-    char[] table = units;
-    for (int i = 0; i < to - from; i++) {
-      out[i] = table[Math.min(text[from + i], table.length - 1)];
-    }
+  /** The table from units to symbols, which must not be changed. */
+  char[] unitSymbols() {
+    return units;
   }
 
   /** Writes the symbols of the first {@code count} of {@code tokens} to {@code out}. */

@@ -2,7 +2,7 @@ package textfold.replace.internal;
 
 import static textfold.replace.internal.TrieShape.isRoot;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The trie of reversed keys, made quick to step through. A table has the next state for every
@@ -40,20 +40,32 @@ final class Automaton {
     // A row and one page are smallest together when each is about the square root of the symbols.
     pageBits = flat ? 0 : (Integer.SIZE - Integer.numberOfLeadingZeros(symbols)) / 2;
     rowSize = ((symbols - 1) >> pageBits) + 1;
-    int[] rows = new int[Math.min(shape.size(), tuning.tableCells() / rowSize + 2)];
-    int size = 0;
-    int shallow = 0;
-    for (; shallow < rows.length && (isRoot(shallow) || size < tuning.tableCells()); shallow++) {
-      rows[shallow] = size + matchBit(shallow);
-      size = (rows[shallow] + rowSize + (flat ? 0 : ownPages(shallow) << pageBits) + 1) & ~1;
-    }
-    ids = Arrays.copyOf(rows, shallow);
-    cells = new int[size];
-    for (int state = 0; state < shallow; state++) {
+    ids = placeRows(tuning.tableCells());
+    cells = new int[endOfRow(ids.length - 1, ids[ids.length - 1])];
+    for (int state = 0; state < ids.length; state++) {
       fill(state, symbols);
     }
   }
 
+  /** The ids of the two roots, and of as many more states as begin within {@code mostCells}. */
+  private int[] placeRows(int mostCells) {
+    IntStream.Builder rows = IntStream.builder();
+    int free = 0;
+    for (int state = 0; state < shape.size() && (isRoot(state) || free < mostCells); state++) {
+      int id = free + matchBit(state);
+      rows.add(id);
+      free = endOfRow(state, id);
+    }
+    return rows.build().toArray();
+  }
+
+  /** The first even offset after a state's row and the pages that are its own. */
+  private int endOfRow(int state, int id) {
+    int end = id + rowSize + (pageBits == 0 ? 0 : ownPages(state) << pageBits);
+    return end + end % 2;
+  }
+
+  /** How many pages hold a child of {@code state}. A root has all of its own. */
   private int ownPages(int state) {
     int pages = 0;
     int previous = -1;

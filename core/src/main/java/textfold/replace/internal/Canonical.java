@@ -1,6 +1,7 @@
 package textfold.replace.internal;
 
 import com.ibm.icu.text.Normalizer2;
+import io.vavr.collection.List;
 
 /** One spelling for prose: composed accents (NFC), a plain apostrophe and space, and LF. */
 public final class Canonical {
@@ -48,6 +49,21 @@ public final class Canonical {
       addCluster(rest, i, end, tokens);
       i = end;
     }
+  }
+
+  /**
+   * The characters whose canonical spelling is {@code c}; known for ASCII other than a line end.
+   */
+  static List<Integer> twins(int c) {
+    String twins =
+        switch (c) {
+          case '\'' -> "'’";
+          case ' ' -> " \u00a0\u202f";
+          case ';' -> ";\u037e";
+          case '`' -> "`\u1fef";
+          default -> c < Unicode.ASCII && c != '\n' ? Character.toString(c) : "";
+        };
+    return List.ofAll(twins.chars().toArray());
   }
 
   private static boolean isPlain(int c) {

@@ -5,13 +5,11 @@ import java.io.Writer;
 
 /** Steps from match to match, and writes the text between them as it goes. */
 public final class Cursor {
-  /** Units enough for two characters. */
-  private static final int CONTEXT = 4;
-
-  private final Scan scan;
-  private final Window window;
+  private final Scan<char[]> scan;
+  private final Window<char[]> window;
   private final Matches matches;
   private final Writer between;
+  private final String head;
 
   /** How much of a run is gathered before it is given out; zero if matches are not runs. */
   private final int longestRun;
@@ -26,7 +24,8 @@ public final class Cursor {
   private boolean continues;
   private String text = "";
 
-  Cursor(Scan scan, Writer between, int longestRun) {
+  Cursor(Scan<char[]> scan, Writer between, int longestRun, String head) {
+    this.head = head;
     this.scan = scan;
     this.between = between;
     this.longestRun = longestRun;
@@ -65,6 +64,7 @@ public final class Cursor {
   }
 
   private boolean nextBlock() throws IOException {
+    matches.keepFirst(0);
     boolean more = scan.advance();
     copied = window.start();
     boolean startsEmpty = matches.count() > 0 && matches.end(0) == copied;
@@ -97,14 +97,14 @@ public final class Cursor {
     return continues;
   }
 
-  /** The two or more characters before a match that is no run, as far as there are any. */
-  public String before() {
+  /** What {@code style} writes for the match, which must be no run. */
+  public String styled(Style style) {
     int at = copied - text.length();
-    return window.substring(at - CONTEXT, at);
-  }
-
-  /** The characters after a match that is no run: those that its reading had to see, at least. */
-  public String after() {
-    return window.substring(copied, copied + CONTEXT);
+    return style.written(
+        key,
+        text,
+        window.substring(at - Window.CONTEXT, at),
+        window.substring(copied, copied + Window.CONTEXT),
+        head);
   }
 }

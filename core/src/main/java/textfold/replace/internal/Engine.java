@@ -1,7 +1,10 @@
 package textfold.replace.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
@@ -10,15 +13,27 @@ public final class Engine {
   /** How much of one run a cursor over a stream holds. */
   private static final int LONGEST_STREAMED_RUN = 1_000_000;
 
+  /** A stream of bytes is seldom buffered, so it is read in larger pieces than a block. */
+  private static final int BLOCKS_IN_A_READ = 16;
+
   private final Program program;
-  private final Replacements replacements;
+  private final Entrance<char[]> chars;
+  private final Entrance<byte[]> bytes;
+  private final @Nullable Style style;
   private final @Nullable Shortcut shortcut;
 
-  /** Compiles {@code keys}. {@code replacements} has one for each, if {@code replace} is used. */
-  public Engine(String[] keys, String[] replacements, Matching matching, Tuning tuning) {
+  /** Compiles {@code keys}. Without a {@code style}, {@code replacements} has the text for each. */
+  public Engine(
+      String[] keys,
+      String[] replacements,
+      @Nullable Style style,
+      Matching matching,
+      Tuning tuning) {
     program = new Program(keys, matching, tuning);
-    this.replacements = new Replacements(replacements);
-    boolean suits = matching.isExact() && Shortcut.suits(keys);
+    chars = new Entrance<>(program, new Utf16Coding(), keys, replacements);
+    bytes = new Entrance<>(program, new Utf8Coding(), keys, replacements);
+    this.style = style;
+    boolean suits = style == null && matching.isExact() && Shortcut.suits(keys);
     shortcut = suits ? new Shortcut(keys, replacements, matching.choose()) : null;
   }
 
@@ -28,49 +43,89 @@ public final class Engine {
       return shortcut.replace(text);
     }
     TextJoiner pieces = new TextJoiner();
-    try {
-      return splice(Scan.of(program, text), pieces) == 0 ? text : pieces.toString();
-    } catch (IOException e) {
-      throw new AssertionError("strings do not fail", e);
-    }
+    long count =
+        inMemory(() -> new Pass<>(chars, windowOn(text), style).writeTo(pieces::add, () -> {}));
+    return count == 0 ? text : pieces.toString();
+  }
+
+  /** Replaces every match in {@code text}, which is UTF-8, and gives a new array. */
+  public byte[] replace(byte[] text) {
+    return inMemory(() -> new Pass<>(bytes, new Window<>(bytes.coding(), text), style).toArray());
   }
 
   /** Streams {@code in} to {@code out}, replacing every match, and returns how many there were. */
   public long replace(Reader in, Writer out) throws IOException {
-    return splice(Scan.of(program, in, out), out);
+    return new Pass<>(chars, windowOn(in, program.span()), style).writeTo(out::write, out);
+  }
+
+  /** The same for UTF-8. */
+  public long replace(InputStream in, OutputStream out) throws IOException {
+    Window<byte[]> window =
+        new Window<>(
+            bytes.coding(),
+            in::read,
+            () -> in.available() > 0,
+            Math.max(program.span(), BLOCKS_IN_A_READ * program.tuning().block()));
+    return new Pass<>(bytes, window, style).writeTo(out::write, out);
   }
 
   /** A cursor over the matches in {@code text}, which are found a block at a time. */
-  public Cursor search(String text, Writer between) {
-    return new Cursor(Scan.of(program, text), between, isCovering() ? Integer.MAX_VALUE : 0);
+  public Cursor search(String text) {
+    return inMemory(() -> cursor(windowOn(text), Writer.nullWriter(), Integer.MAX_VALUE));
   }
 
   /**
    * A cursor over the matches in a stream. {@code between} is flushed whenever {@code in} stalls.
    */
-  public Cursor search(Reader in, Writer between) {
-    return new Cursor(
-        Scan.of(program, in, between), between, isCovering() ? LONGEST_STREAMED_RUN : 0);
+  public Cursor search(Reader in, Writer between) throws IOException {
+    return cursor(windowOn(in, program.span()), between, LONGEST_STREAMED_RUN);
   }
 
-  private boolean isCovering() {
-    return program.matching().covering();
-  }
-
-  private long splice(Scan scan, Writer out) throws IOException {
-    char[] buffer = {};
-    long count = 0;
-    Window window = scan.window();
-    while (scan.advance()) {
-      if (scan.matches().count() == 0) {
-        out.write(window.text(), window.start(), scan.blockEnd() - window.start());
-      } else {
-        buffer = Replacements.bufferFor(window, buffer);
-        replacements.splice(scan, buffer, out);
-        count += scan.matches().countNew();
+  /**
+   * The first place in {@code (from, to]} of UTF-8 whose two sides can be replaced apart, or -1.
+   */
+  public int firstCut(byte[] text, int from, int to) {
+    if (style != null && style.needsHead()) {
+      return -1;
+    }
+    Coding<byte[]> coding = bytes.coding();
+    for (int at = from + 1; at <= to; at++) {
+      int c = coding.codePointBefore(text, at);
+      if (program.isBarrier(c)
+          && at - coding.width(c) >= from
+          && (program.matching().reading().isPlain() || !Unicode.isWord(c))) {
+        return at;
       }
     }
-    out.flush();
-    return count;
+    return -1;
+  }
+
+  private Cursor cursor(Window<char[]> window, Writer between, int longestRun) throws IOException {
+    String head = style != null && style.needsHead() ? window.head() : "";
+    return new Cursor(
+        new Scan<>(chars, window, between),
+        between,
+        program.matching().covering() ? longestRun : 0,
+        head);
+  }
+
+  private Window<char[]> windowOn(String text) {
+    return windowOn(new StringReader(text), Math.min(text.length(), program.span()));
+  }
+
+  private Window<char[]> windowOn(Reader in, int size) {
+    return new Window<>(chars.coding(), in::read, in::ready, size);
+  }
+
+  private interface Work<A> {
+    A run() throws IOException;
+  }
+
+  private static <A> A inMemory(Work<A> work) {
+    try {
+      return work.run();
+    } catch (IOException e) {
+      throw new AssertionError("memory does not fail", e);
+    }
   }
 }

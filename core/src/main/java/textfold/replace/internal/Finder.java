@@ -1,105 +1,64 @@
 package textfold.replace.internal;
 
-import org.jspecify.annotations.Nullable;
-
-/** Finds the matches at the start of a window, as far as they can be decided. */
-final class Finder {
-  /** What checking one position costs, in units swept, besides its reach. */
-  private static final int CHECK = 12;
-
-  /** Blocks that go unsifted after one in which the checks ran over their budget. */
-  private static final int PAUSE = 15;
-
+/** Runs the automaton on a window: over a whole stretch, or at one position. */
+final class Finder<T> {
   private final Program program;
-  private final Window window;
+  private final Window<T> window;
   private final Matches matches;
-  private final Transcript transcript;
+  private final Transcript<T> transcript;
   private final boolean covering;
 
-  /** How many units, counted from a position, are certain to decide the match there. */
-  private final int unitReach;
-
-  /** The positions in a swept block where a key starts. */
+  /** The positions in a swept stretch where a key starts. */
   private int[] hits = {};
 
-  private Sieve.@Nullable Sifting sifting;
-
-  /** How many more blocks go unsifted, because the sieve let too much of an earlier one through. */
-  private int pause;
-
-  Finder(Program program, Window window, Matches matches) {
-    this.program = program;
+  Finder(Entrance<T> entrance, Window<T> window, Matches matches) {
+    this.program = entrance.program();
     this.window = window;
     this.matches = matches;
-    transcript = new Transcript(program);
+    transcript = new Transcript<>(entrance, window);
     covering = program.matching().covering();
-    unitReach = program.reach() * (program.alphabet().isAligned() ? 1 : 2);
-  }
-
-  /** Fills the matches, and returns where the block that they lie in ends. */
-  int find(boolean stalled) {
-    int at = window.start();
-    matches.open(at);
-    int limit = window.isExhausted() ? window.end() : window.end() - unitReach;
-    Sieve sieve = program.sieve();
-    if (sieve == null || stalled || limit - at < Math.max(1, program.tuning().shortText())) {
-      at = sweep(at, stalled);
-    } else if (pause > 0) {
-      pause--;
-      at = sweep(at, false);
-    } else {
-      at = sift(sieve, at, limit);
-      at = pause > 0 ? sweep(at, false) : at;
-    }
-    if (covering) {
-      matches.closeRunsAt(at);
-    }
-    return at;
   }
 
   /**
-   * Checks the positions that the sieve lets through, one by one. It stops short when that has cost
-   * as much as a sweep, which keeps the time linear.
+   * Takes the match at {@code at} if there is one, and returns where the next may start. The text
+   * up to {@code end} decides that, and the reading can start anywhere.
    */
-  private int sift(Sieve sieve, int from, int limit) {
-    if (sifting == null || !sifting.isFor(window.text())) {
-      sifting = sieve.new Sifting(window.text());
-    }
-    Sieve.Sifting marks = sifting;
-    marks.sift(limit);
-    int at = marks.next(from, limit);
-    int affordable = 1 + (limit - from) / (CHECK + 2 * unitReach);
-    for (int checks = 0; at < limit && checks < affordable; checks++) {
-      at = marks.next(check(at), limit);
-    }
-    pause = at < limit ? PAUSE : 0;
-    return window.boundaryBefore(at) < at ? at + 1 : at;
-  }
-
-  /** Takes the match at {@code at} if there is one, and returns where the next may start. */
-  private int check(int at) {
-    transcript.read(window, at, Math.min(at + unitReach, window.end()));
-    int id = program.automaton().idAt(transcript.symbols(), 0, transcript.size());
+  int check(int at, int end) {
+    transcript.read(at, end);
+    int id =
+        program
+            .automaton()
+            .idAt(transcript.symbols(), 0, Math.min(transcript.size(), program.reach()));
     if (!Automaton.isMatch(id)) {
       return at + 1;
     }
     int key = program.automaton().key(id);
-    int end = transcript.offset(program.length(key));
+    int stop = transcript.offset(program.length(key));
     if (covering) {
-      matches.cover(at, end, key);
+      matches.cover(at, stop, key);
       return at + 1;
     }
-    matches.add(at, end, key);
-    return end;
+    matches.add(at, stop, key);
+    return stop;
   }
 
-  /** Finds the best key at every position, and takes matches from the left. */
-  private int sweep(int from, boolean stalled) {
-    transcript.read(window, from, window.end());
+  /** Leaves out the text from the last stretch up to a blank, since no match starts there. */
+  void skipToBlank() {
+    transcript.resumeAfterBlank();
+  }
+
+  /**
+   * Finds the best key at every position from {@code from} that the text up to {@code end} decides,
+   * takes matches from the left, and returns where that leaves off.
+   *
+   * @param stalled whether it is worth more work to decide all that can be
+   */
+  int sweep(int from, int end, boolean stalled) {
+    transcript.read(from, end);
     int[] cells = transcript.symbols();
     int size = transcript.size();
     int open = stalled ? program.horizon().firstOpen(cells, size) : size - program.reach();
-    int limit = window.isExhausted() ? size : transcript.cutBefore(open);
+    int limit = window.endsAt(end) ? size : transcript.cutBefore(open);
     if (limit <= 0) {
       return from;
     }

@@ -3,7 +3,7 @@ package textfold.replace.internal;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
-/** The matches in one block of a window, in order. */
+/** The matches in some blocks of a window, in order. */
 final class Matches {
   /** In the place of a key: more of a run that began in an earlier block. */
   static final int CONTINUED = -1;
@@ -22,7 +22,7 @@ final class Matches {
     return count;
   }
 
-  /** How many matches begin in this block. */
+  /** How many matches begin among these. */
   int countNew() {
     return count > 0 && keys[0] == CONTINUED ? count - 1 : count;
   }
@@ -39,11 +39,19 @@ final class Matches {
     return keys[match];
   }
 
+  void setKey(int match, int key) {
+    keys[match] = key;
+  }
+
+  /** Forgets the later matches. */
+  void keepFirst(int kept) {
+    count = kept;
+  }
+
   /** Starts a block at {@code from}. */
   void open(int from) {
-    count = 0;
     if (overhang != NO_RUN) {
-      add(from, from + overhang, CONTINUED);
+      cover(from, from + overhang, CONTINUED);
     }
   }
 

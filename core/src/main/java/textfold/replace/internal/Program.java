@@ -1,7 +1,8 @@
 package textfold.replace.internal;
 
+import io.vavr.collection.List;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import textfold.internal.Utf16;
 
 /** All that is compiled from the keys. It never changes, and any number of scans share it. */
 final class Program {
@@ -10,7 +11,6 @@ final class Program {
   private final Alphabet alphabet;
   private final Automaton automaton;
   private final Horizon horizon;
-  private final @Nullable Sieve sieve;
   private final int[] lengths;
   private final int reach;
 
@@ -30,7 +30,6 @@ final class Program {
     horizon =
         new Horizon(
             () -> spell(new Keys(strings, reading), symbols), keys.totalLength(), symbols, reach);
-    sieve = reading.lookAhead() == 0 ? Sieve.of(strings, symbols) : null;
   }
 
   private static Keys spell(Keys tokens, Alphabet alphabet) {
@@ -58,8 +57,23 @@ final class Program {
     return horizon;
   }
 
-  @Nullable Sieve sieve() {
-    return sieve;
+  int keys() {
+    return lengths.length;
+  }
+
+  /**
+   * The characters that a match can have for the character {@code c} of a key; none if that is
+   * unknown.
+   */
+  List<Integer> spellings(int c) {
+    return matching.reading().twins(c).flatMap(alphabet::spellings);
+  }
+
+  /** Whether nothing after the character {@code c} can change how the text up to it is matched. */
+  boolean isBarrier(int c) {
+    return (matching.reading().lookAhead() == 0 || Unicode.isBlank(c))
+        && !Utf16.isSurrogate(c)
+        && alphabet.lacks(c);
   }
 
   /** The length of {@code key} in symbols. */
@@ -72,8 +86,8 @@ final class Program {
     return reach;
   }
 
-  /** How many units a scan reads at a time. */
-  int windowSize() {
+  /** How many units a scan looks at together. */
+  int span() {
     return tuning.blockFor(reach) + reach;
   }
 }

@@ -1,5 +1,7 @@
 package textfold.replace.internal;
 
+import io.vavr.collection.List;
+
 /**
  * Reads words as a writer sees them, in {@link Canonical} spelling and with {@link Urls} hidden.
  */
@@ -29,6 +31,16 @@ final class ProseReading extends Reading {
   @Override
   int lookAhead() {
     return LOOK_AHEAD;
+  }
+
+  @Override
+  String spelling(String key) {
+    return Canonical.of(key);
+  }
+
+  @Override
+  List<Integer> twins(int c) {
+    return Canonical.twins(c);
   }
 
   private static int gapBeforeApostrophe(int previous, Tokens tokens, int at) {

@@ -1,5 +1,7 @@
 package textfold.replace.internal;
 
+import io.vavr.collection.List;
+
 /**
  * A way to read text: which spellings are one, and where a match may begin and end. Keys and text
  * are read in the same way, and the automaton compares the tokens that come out.
@@ -47,6 +49,16 @@ public abstract class Reading {
   /** Whether some character would close the gap after {@code token}. */
   boolean mayRunOn(int token) {
     return true;
+  }
+
+  /** {@code key} as its characters are read. */
+  String spelling(String key) {
+    return key;
+  }
+
+  /** The characters that are read as {@code c}; none if longer spellings are too. */
+  List<Integer> twins(int c) {
+    return List.of(c);
   }
 
   final boolean isPlain() {

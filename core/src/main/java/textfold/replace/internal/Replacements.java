@@ -1,82 +1,71 @@
 package textfold.replace.internal;
 
-import java.io.IOException;
-import java.io.Writer;
+import java.util.Arrays;
 
 /**
- * All the replacement strings end to end in one array, from where they are copied to the output.
+ * Texts end to end in one array, from where they are copied to the output. They go by their index.
  */
-final class Replacements {
-  /** Copies are rounded up to this many units. */
-  private static final int STEP = 32;
-
-  private final char[] pool;
-  private final int[] starts;
+final class Replacements<T> {
+  private final Coding<T> coding;
+  private T pool;
 
   /**
-   * Entry 0 is empty, for {@link Matches#CONTINUED}, and each key has the entry after its index.
+   * Text i lies from {@code starts[i + 1]} to the next. Before them all is {@link
+   * Matches#CONTINUED}'s.
    */
-  Replacements(String[] replacements) {
-    starts = new int[replacements.length + 2];
-    for (int key = 0; key < replacements.length; key++) {
-      starts[key + 2] = starts[key + 1] + replacements[key].length();
-    }
-    pool = new char[starts[replacements.length + 1]];
-    for (int key = 0; key < replacements.length; key++) {
-      replacements[key].getChars(0, replacements[key].length(), pool, starts[key + 1]);
-    }
+  private int[] starts;
+
+  private int count;
+
+  Replacements(Coding<T> coding, int texts, int units) {
+    this.coding = coding;
+    pool = coding.allocate(units);
+    starts = new int[texts + 2];
   }
 
-  /**
-   * A buffer for {@link #splice}, with room for twice a block and one rounding: {@code old}, if it
-   * has.
-   */
-  static char[] bufferFor(Window window, char[] old) {
-    int size = 2 * window.text().length + STEP;
-    return old.length < size ? new char[size] : old;
+  static <T> Replacements<T> of(Coding<T> coding, String[] texts) {
+    Replacements<T> all =
+        new Replacements<>(
+            coding, texts.length, Arrays.stream(texts).mapToInt(String::length).sum());
+    for (String text : texts) {
+      T units = coding.encode(text);
+      all.add(units, 0, coding.length(units));
+    }
+    return all;
   }
 
-  /**
-   * Writes the scan's current block with its matches replaced. Output gathers in {@code buffer},
-   * because a call to a writer costs far more than copying a short string.
-   */
-  void splice(Scan scan, char[] buffer, Writer out) throws IOException {
-    char[] text = scan.window().text();
-    Matches matches = scan.matches();
-    int copied = scan.window().start();
-    int filled = 0;
-    for (int i = 0; i < matches.count(); i++) {
-      int entry = matches.key(i) + 1;
-      int gap = matches.start(i) - copied;
-      int length = starts[entry + 1] - starts[entry];
-      if (filled + gap + length > buffer.length - STEP) {
-        out.write(buffer, 0, filled);
-        filled = 0;
-      }
-      if (gap + length > buffer.length - STEP) {
-        out.write(text, copied, gap);
-        out.write(pool, starts[entry], length);
-      } else {
-        copy(text, copied, buffer, filled, gap);
-        copy(pool, starts[entry], buffer, filled + gap, length);
-        filled += gap + length;
-      }
-      copied = matches.end(i);
+  /** Adds {@code text[from, to)}, and returns its index. Only the thread that made these may. */
+  int add(T text, int from, int to) {
+    int used = units();
+    if (used + to - from > coding.length(pool)) {
+      T larger = coding.allocate(used + used / 2 + to - from);
+      coding.copy(pool, 0, larger, 0, used);
+      pool = larger;
     }
-    if (filled + scan.blockEnd() - copied > buffer.length) {
-      out.write(buffer, 0, filled);
-      filled = 0;
-    }
-    System.arraycopy(text, copied, buffer, filled, scan.blockEnd() - copied);
-    out.write(buffer, 0, filled + scan.blockEnd() - copied);
+    starts = count + 2 == starts.length ? Arrays.copyOf(starts, 2 * starts.length) : starts;
+    coding.copy(text, from, pool, used, to - from);
+    starts[count + 2] = used + to - from;
+    return count++;
   }
 
-  /**
-   * Copies at least {@code length} units; the next copy overwrites the excess. With nearly every
-   * copy the same size, the branches on size inside {@code arraycopy} are predicted.
-   */
-  private static void copy(char[] source, int from, char[] target, int to, int length) {
-    int rounded = (length | (STEP - 1)) + 1;
-    System.arraycopy(source, from, target, to, Math.min(rounded, source.length - from));
+  void clear() {
+    count = 0;
+  }
+
+  /** How many units all the texts have. */
+  int units() {
+    return starts[count + 1];
+  }
+
+  T pool() {
+    return pool;
+  }
+
+  int start(int index) {
+    return starts[index + 1];
+  }
+
+  int end(int index) {
+    return starts[index + 2];
   }
 }

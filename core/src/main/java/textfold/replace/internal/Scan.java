@@ -2,47 +2,48 @@ package textfold.replace.internal;
 
 import java.io.Flushable;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
 
 /**
  * One pass over an input, a block at a time. After {@link #advance}, the window from its start to
- * {@link #blockEnd} is the next stretch of the input, and {@link #matches} lists what is in it.
+ * {@link #blockEnd} is the next stretch of the input, and its matches have been added to {@link
+ * #matches}.
  */
-final class Scan {
+final class Scan<T> {
   /** So little held-back text that it is examined again at every stall. */
   private static final int SHORT_TAIL = 128;
 
   private final Program program;
-  private final Window window;
+  private final Window<T> window;
   private final Flushable beforeWaiting;
   private final Matches matches = new Matches();
-  private final Finder finder;
+  private final Finder<T> finder;
+  private final Sifter<T> sifter;
+
+  /** How many units are looked at together. */
+  private int span;
+
   private int blockEnd;
 
   /** Units read since the last stall that was examined. */
   private long fresh;
 
-  private Scan(Program program, Window window, Flushable beforeWaiting) {
-    this.program = program;
+  Scan(Entrance<T> entrance, Window<T> window, Flushable beforeWaiting) {
+    this.program = entrance.program();
     this.window = window;
     this.beforeWaiting = beforeWaiting;
-    finder = new Finder(program, window, matches);
+    finder = new Finder<>(entrance, window, matches);
+    sifter = new Sifter<>(entrance, window, finder);
+    span = program.span();
   }
 
-  static Scan of(Program program, String text) {
-    int size = Math.min(text.length(), program.windowSize());
-    return new Scan(program, new Window(new StringReader(text), size), () -> {});
-  }
-
-  static Scan of(Program program, Reader in, Flushable beforeWaiting) {
-    return new Scan(program, new Window(in, program.windowSize()), beforeWaiting);
-  }
-
-  Window window() {
+  Window<T> window() {
     return window;
   }
 
+  /**
+   * The caller clears these when it has used them, which it must before a window that reads moves
+   * on.
+   */
   Matches matches() {
     return matches;
   }
@@ -53,30 +54,41 @@ final class Scan {
 
   /** Reads until another block is decided; false at the end of the input. */
   boolean advance() throws IOException {
-    window.slideTo(blockEnd);
-    blockEnd = window.start();
-    while (true) {
-      boolean stalled = window.isStalled();
-      if (stalled ? isWorthExamining() : window.isFull() || window.isExhausted()) {
-        decide(stalled);
-        if (blockEnd > window.start() || window.isExhausted()) {
-          return blockEnd > window.start();
+    window.advanceTo(blockEnd);
+    while (!window.endsAt(window.start())) {
+      boolean enough = window.end() - window.start() >= span || window.endsAt(window.end());
+      boolean stalled = !enough && window.isStalled();
+      if ((enough || (stalled && isWorthExamining())) && decide(stalled)) {
+        return true;
+      } else if (!enough) {
+        if (stalled) {
+          beforeWaiting.flush();
         }
+        fresh += window.read();
       }
-      if (stalled) {
-        beforeWaiting.flush();
-      }
-      fresh += window.read();
     }
+    blockEnd = window.start();
+    return false;
   }
 
-  /** Where symbols are wide, a full window may hold too few of them to get on with, and grows. */
-  private void decide(boolean stalled) {
-    fresh = stalled ? 0 : fresh;
-    blockEnd = finder.find(stalled);
-    if (window.isFull() && blockEnd - window.start() <= (window.end() - window.start()) / 4) {
-      window.grow();
+  /** Whether any text could be decided. */
+  private boolean decide(boolean stalled) {
+    int from = window.start();
+    int end = from + Math.min(span, window.end() - from);
+    int before = matches.count();
+    matches.open(from);
+    int sifted = stalled ? from : sifter.sift(from, end);
+    blockEnd = sifted - from > (end - from) / 2 ? sifted : finder.sweep(sifted, end, stalled);
+    if (program.matching().covering()) {
+      matches.closeRunsAt(blockEnd);
     }
+    // Where symbols are wide, a span may hold too few of them to get on with.
+    span = end - from == span && blockEnd - from <= span / 4 ? 2 * span : span;
+    fresh = stalled ? 0 : fresh;
+    if (blockEnd == from) {
+      matches.keepFirst(before);
+    }
+    return blockEnd > from;
   }
 
   /**
@@ -85,12 +97,9 @@ final class Scan {
    */
   private boolean isWorthExamining() {
     int held = window.end() - window.start();
-    return held > 0 && (held <= SHORT_TAIL || fresh >= held - held / 4 || endsInBarrier());
-  }
-
-  private boolean endsInBarrier() {
-    char last = window.text()[window.end() - 1];
-    boolean settles = program.matching().reading().lookAhead() == 0 || Unicode.isBlank(last);
-    return settles && !Character.isSurrogate(last) && program.alphabet().lacks(last);
+    return held > 0
+        && (held <= SHORT_TAIL
+            || fresh >= held - held / 4
+            || program.isBarrier(Token.codePoint(window.tokenBefore(window.end()))));
   }
 }

@@ -1,25 +1,17 @@
 package textfold.replace.internal;
 
-import java.io.Writer;
 import java.util.ArrayList;
 
 /**
  * Gathers output as strings and joins them once. Both steps are vectorised and allocate exactly,
  * where a {@code StringBuilder} appends a char array unit by unit and copies as it grows.
  */
-final class TextJoiner extends Writer {
+final class TextJoiner {
   private final ArrayList<String> pieces = new ArrayList<>();
 
-  @Override
-  public void write(char[] text, int from, int length) {
+  void add(char[] text, int from, int length) {
     pieces.add(new String(text, from, length));
   }
-
-  @Override
-  public void flush() {}
-
-  @Override
-  public void close() {}
 
   @Override
   public String toString() {

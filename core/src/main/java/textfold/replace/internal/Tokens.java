@@ -18,8 +18,7 @@ final class Tokens {
       offsets[count] = at;
       at += Character.charCount(c);
     }
-    size = count;
-    offsets[size] = to;
+    setSize(count, to);
   }
 
   int size() {
@@ -62,7 +61,24 @@ final class Tokens {
     return rest;
   }
 
-  private void reserve(int count) {
+  /**
+   * The arrays themselves, for a decoder to fill after {@link #reserve} and before {@link
+   * #setSize}.
+   */
+  int[] values() {
+    return values;
+  }
+
+  int[] offsets() {
+    return offsets;
+  }
+
+  void setSize(int count, int end) {
+    size = count;
+    offsets[count] = end;
+  }
+
+  void reserve(int count) {
     if (count > values.length) {
       values = Arrays.copyOf(values, Math.max(count, values.length + values.length / 2));
       offsets = Arrays.copyOf(offsets, values.length + 1);

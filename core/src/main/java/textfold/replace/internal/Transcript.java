@@ -1,7 +1,9 @@
 package textfold.replace.internal;
 
 /** A stretch of a window as the automaton's symbols, with the way back to offsets. */
-final class Transcript {
+final class Transcript<T> {
+  private final Window<T> window;
+  private final Coding<T> coding;
   private final Alphabet alphabet;
   private final Reading reading;
   private final Tokens tokens = new Tokens();
@@ -9,27 +11,37 @@ final class Transcript {
   private int from;
   private int size;
 
-  /** The token before the stretch, for a reading that cannot start anywhere. */
+  /** Whether each unit of the stretch is one symbol, so that it needed no tokens. */
+  private boolean aligned;
+
+  /** The token before the next stretch, for a reading that cannot start anywhere. */
   private int before = Token.BEFORE_TEXT;
 
-  Transcript(Program program) {
-    alphabet = program.alphabet();
-    reading = program.matching().reading();
+  Transcript(Entrance<T> entrance, Window<T> window) {
+    this.window = window;
+    coding = entrance.coding();
+    alphabet = entrance.program().alphabet();
+    reading = entrance.program().matching().reading();
   }
 
   /** Transcribes as much of {@code window[from, to)} as no later text can change. */
-  void read(Window window, int from, int to) {
+  void read(int from, int to) {
     this.from = from;
     int whole = Math.max(from, window.boundaryBefore(to));
-    if (alphabet.isAligned()) {
-      size = whole - from;
-      alphabet.classify(window.text(), from, whole, room());
-      return;
+    size = whole - from;
+    aligned =
+        reading.isPlain() && coding.classifyUnits(window.text(), from, whole, alphabet, room());
+    if (!aligned) {
+      readTokens(whole, window.endsAt(to));
     }
-    boolean last = window.isExhausted() && to == window.end();
-    tokens.decode(window.text(), from, whole);
-    reading.read(tokens, reading.lookAhead() == 0 ? window.tokenBefore(from) : before, last);
-    size = last ? tokens.size() : settled();
+  }
+
+  private void readTokens(int to, boolean last) {
+    coding.tokenize(window.text(), from, to, tokens);
+    if (!reading.isPlain()) {
+      reading.read(tokens, reading.lookAhead() == 0 ? window.tokenBefore(from) : before, last);
+    }
+    size = last || reading.lookAhead() == 0 ? tokens.size() : settled();
     alphabet.classify(tokens, size, room());
   }
 
@@ -43,7 +55,9 @@ final class Transcript {
   }
 
   private int[] room() {
-    symbols = symbols.length < size ? new int[size + size / 8] : symbols;
+    if (symbols.length < size) {
+      symbols = new int[size + size / Byte.SIZE];
+    }
     return symbols;
   }
 
@@ -58,7 +72,7 @@ final class Transcript {
 
   /** Where symbol {@code index} starts in the window; at {@code size()}, where the last ends. */
   int offset(int index) {
-    return alphabet.isAligned() ? from + index : tokens.offset(index);
+    return aligned ? from + index : tokens.offset(index);
   }
 
   /** The nearest index at or before {@code index} from which the text can be read again. */
@@ -75,5 +89,12 @@ final class Transcript {
     if (reading.lookAhead() > 0) {
       before = tokens.get(index - 1);
     }
+  }
+
+  /**
+   * Notes that the next stretch will start after a blank, which is as good as the start of a text.
+   */
+  void resumeAfterBlank() {
+    before = Token.BEFORE_TEXT;
   }
 }

@@ -6,7 +6,7 @@ package textfold.replace.internal;
  * @param flatCells the most cells in a table that is not paged
  * @param tableCells the most cells in the table of shallow states
  * @param block how many units are decided at a time, when keys are short
- * @param shortText the length below which a string takes the shortcut, and is not sifted
+ * @param shortText the length below which a string takes the shortcut, and a block is not filtered
  */
 public record Tuning(int flatCells, int tableCells, int block, int shortText) {
   /** Flat to 512 KB and paged to 12 MB, in blocks that stay in the nearest caches. */

@@ -1,29 +1,56 @@
 package textfold.replace.internal;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The part of an input that is at hand: {@code text()[start(), end())}, and a little before. */
-final class Window {
-  /** Units kept before the start, so that two characters before a match can be seen. */
-  private static final int BEHIND = 4;
+final class Window<T> {
+  /** Units enough for two characters. So many are kept before the start. */
+  static final int CONTEXT = 8;
 
-  private final Reader in;
-  private char[] text;
+  /** Where units come from, as in {@code Reader.read}. */
+  interface Source<T> {
+    int read(T into, int from, int room) throws IOException;
+  }
+
+  /** Whether the source can be read without waiting. */
+  interface Readiness {
+    boolean isReady() throws IOException;
+  }
+
+  /** How far into an input its first line end is looked for. */
+  private static final int LONGEST_HEAD = 1 << 16;
+
+  private final Readiness readiness;
+  private final Coding<T> coding;
+
+  /** Null once the input has ended. */
+  private @Nullable Source<T> source;
+
+  private T text;
   private int start;
   private int end;
-  private boolean exhausted;
 
   /** The offset of {@code text[0]} in the input. */
   private long origin;
 
-  Window(Reader in, int size) {
-    this.in = in;
-    text = new char[BEHIND + size];
+  /** A window that reads up to {@code size} units at a time. */
+  Window(Coding<T> coding, Source<T> source, Readiness readiness, int size) {
+    this.readiness = readiness;
+    this.coding = coding;
+    this.source = source;
+    text = coding.allocate(CONTEXT + size);
   }
 
-  char[] text() {
+  /** A window that is the whole input, and never moves or writes it. */
+  Window(Coding<T> coding, T whole) {
+    this.coding = coding;
+    readiness = () -> true;
+    text = whole;
+    end = coding.length(whole);
+  }
+
+  T text() {
     return text;
   }
 
@@ -40,54 +67,78 @@ final class Window {
     return origin + at;
   }
 
-  /** Whether the input ends at {@link #end}. */
-  boolean isExhausted() {
-    return exhausted;
-  }
-
-  boolean isFull() {
-    return end == text.length;
+  /** Whether the input ends at {@code at}. */
+  boolean endsAt(int at) {
+    return source == null && at == end;
   }
 
   /** Whether {@link #read} might wait. */
   boolean isStalled() throws IOException {
-    return !exhausted && !isFull() && !in.ready();
+    return source != null && !readiness.isReady();
   }
 
-  /** Reads once, and returns how many units came. */
+  void advanceTo(int at) {
+    start = at;
+  }
+
+  /** Reads once, and returns how many units came. What is at hand may move. */
   int read() throws IOException {
-    int read = in.read(text, end, text.length - end);
-    exhausted = read < 0;
+    if (end == coding.length(text)) {
+      makeRoom();
+    }
+    int read = source == null ? -1 : source.read(text, end, coding.length(text) - end);
+    source = read < 0 ? null : source;
     end += Math.max(read, 0);
     return Math.max(read, 0);
   }
 
-  /** Makes {@code at} the start, and moves it to the front. */
-  void slideTo(int at) {
-    int dropped = Math.max(0, at - BEHIND);
-    System.arraycopy(text, dropped, text, 0, end - dropped);
-    origin += dropped;
-    start = at - dropped;
-    end -= dropped;
+  /** The input as far as its first line end, which is waited for unless it is far off. */
+  String head() throws IOException {
+    int at = 0;
+    while (at < LONGEST_HEAD && has(at) && unit(at++) != '\n') {
+      if (at > 1 && unit(at - 2) == '\r') {
+        break;
+      }
+    }
+    return substring(0, at);
   }
 
-  void grow() {
-    text = Arrays.copyOf(text, 2 * text.length);
+  private boolean has(int at) throws IOException {
+    while (at == end && source != null) {
+      read();
+    }
+    return at < end;
+  }
+
+  /**
+   * Drops what has been passed. If that frees little, the array grows, so the copying stays linear.
+   */
+  private void makeRoom() {
+    int dropped = Math.max(0, start - CONTEXT);
+    T target = dropped < end / 4 ? coding.allocate(2 * end) : text;
+    coding.copy(text, dropped, target, 0, end - dropped);
+    text = target;
+    origin += dropped;
+    start -= dropped;
+    end -= dropped;
   }
 
   /** The nearest place at or before {@code at} that cannot be inside a character. */
   int boundaryBefore(int at) {
-    boolean mayBeSplit = at > 0 && (at < end ? Character.isLowSurrogate(text[at]) : !exhausted);
-    return mayBeSplit && Character.isHighSurrogate(text[at - 1]) ? at - 1 : at;
+    return endsAt(at) ? at : coding.boundaryBefore(text, at);
   }
 
   /** The character that ends at {@code at}, as a token. */
   int tokenBefore(int at) {
-    return at == 0 ? Token.BEFORE_TEXT : Token.of(Character.codePointBefore(text, at), Token.OPEN);
+    return at == 0 ? Token.BEFORE_TEXT : Token.of(coding.codePointBefore(text, at), Token.OPEN);
+  }
+
+  int unit(int at) {
+    return coding.unit(text, at);
   }
 
   /** As much of {@code text()[from, to)} as is at hand. */
   String substring(int from, int to) {
-    return new String(text, Math.max(from, 0), Math.min(to, end) - Math.max(from, 0));
+    return coding.decode(text, Math.max(from, 0), Math.min(to, end));
   }
 }

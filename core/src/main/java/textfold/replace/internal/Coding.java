@@ -1,0 +1,47 @@
+package textfold.replace.internal;
+
+/**
+ * How a text lies in an array {@code T} of <em>units</em>: UTF-16 in chars, or UTF-8 in bytes. This
+ * is all that differs between the two ways into the engine.
+ */
+abstract class Coding<T> {
+  abstract T allocate(int length);
+
+  abstract int length(T array);
+
+  /** As {@code System.arraycopy}, which is quicker where the compiler knows the type. */
+  abstract void copy(T source, int from, T target, int to, int length);
+
+  abstract boolean equal(T a, int aFrom, int aTo, T b, int bFrom, int bTo);
+
+  /** The value of one unit. Below 128, that is an ASCII character. */
+  abstract int unit(T text, int at);
+
+  abstract T encode(String text);
+
+  abstract String decode(T text, int from, int to);
+
+  /** How many units the character {@code c} takes. */
+  abstract int width(int c);
+
+  /** Makes {@code out} the code points of {@code text[from, to)}, with every gap open. */
+  abstract void tokenize(T text, int from, int to, Tokens out);
+
+  /**
+   * Writes a symbol for each unit of {@code text[from, to)} to {@code out}, and says whether that
+   * is right: whether every character there that could be in a key takes one unit.
+   */
+  abstract boolean classifyUnits(T text, int from, int to, Alphabet alphabet, int[] out);
+
+  /** The code point that ends at {@code at}, which is past the start of the array. */
+  abstract int codePointBefore(T text, int at);
+
+  /** The nearest place at or before {@code at} that is not inside what could be one character. */
+  abstract int boundaryBefore(T text, int at);
+
+  /** The bytes that a {@link Filter} sees for the character {@code c}: one for each unit. */
+  abstract byte[] sketchOf(int c);
+
+  /** Writes those bytes for {@code text[from, to)} to the start of {@code out}. */
+  abstract void sketch(T text, int from, int to, byte[] out);
+}

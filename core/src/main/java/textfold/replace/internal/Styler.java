@@ -1,0 +1,90 @@
+package textfold.replace.internal;
+
+import java.util.Arrays;
+
+/**
+ * Applies a {@link Style} during one scan. A text repeats its words, so the last result for each
+ * key is remembered, and most matches then cost a comparison and allocate nothing.
+ */
+final class Styler<T> {
+  private static final int NONE = -1;
+
+  /** How many results are remembered, and how many units before all are forgotten. */
+  private static final int MOST_SLOTS = 1 << 16;
+
+  private static final int MOST_UNITS = 1 << 20;
+
+  private final Style style;
+  private final Coding<T> coding;
+  private final Window<T> window;
+  private final String head;
+
+  /** Holds each result straight after the match that it is for. */
+  private final Replacements<T> texts;
+
+  /** The index of the match that each slot remembers, or {@link #NONE}. */
+  private final int[] slots;
+
+  Styler(Style style, Coding<T> coding, Window<T> window, String head, int keys) {
+    this.style = style;
+    this.coding = coding;
+    this.window = window;
+    this.head = head;
+    texts = new Replacements<>(coding, 0, 0);
+    int useful = Math.min(Math.min(2 * keys, coding.length(window.text())), MOST_SLOTS);
+    slots = new int[Integer.highestOneBit(Math.max(1, useful))];
+    Arrays.fill(slots, NONE);
+  }
+
+  /** What the keys of restyled matches are indices of. */
+  Replacements<T> texts() {
+    return texts;
+  }
+
+  /** Gives each match the index of its text for a key, and returns how many count as matches. */
+  int restyle(Matches matches) {
+    if (texts.units() > MOST_UNITS) {
+      texts.clear();
+      Arrays.fill(slots, NONE);
+    }
+    int counted = 0;
+    for (int i = 0; i < matches.count(); i++) {
+      int match = remembered(matches.key(i), matches.start(i), matches.end(i));
+      matches.setKey(i, match + 1);
+      counted +=
+          style.dropsUnchanged() && holds(match + 1, matches.start(i), matches.end(i)) ? 0 : 1;
+    }
+    return counted;
+  }
+
+  /**
+   * The index of this match's own text. Equal matches have one key, and a capital gets a slot
+   * apart.
+   */
+  private int remembered(int key, int start, int end) {
+    int slot =
+        (2 * key + ((window.unit(start) & Beginnings.CASE_BIT) == 0 ? 0 : 1)) & (slots.length - 1);
+    boolean alone = !style.dropsUnchanged() || (standsApart(start - 1) && standsApart(end));
+    if (alone && slots[slot] != NONE && holds(slots[slot], start, end)) {
+      return slots[slot];
+    }
+    String before = window.substring(start - Window.CONTEXT, start);
+    String after = window.substring(end, end + Window.CONTEXT);
+    T written =
+        coding.encode(style.written(key, window.substring(start, end), before, after, head));
+    int match = texts.add(window.text(), start, end);
+    texts.add(written, 0, coding.length(written));
+    slots[slot] = alone ? match : slots[slot];
+    return match;
+  }
+
+  private boolean standsApart(int at) {
+    int unit = at < 0 || at >= window.end() ? ' ' : window.unit(at);
+    return unit < Unicode.ASCII && unit != '-' && !Unicode.isWord(unit);
+  }
+
+  private boolean holds(int index, int start, int end) {
+    return coding.equal(
+        texts.pool(), texts.start(index), texts.end(index), window.text(), start, end);
+  }
+}

@@ -1,0 +1,157 @@
+package textfold.replace.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import textfold.internal.Utf16;
+
+/** Text in bytes. Each byte that is no part of a well-formed character is one that no key has. */
+final class Utf8Coding extends Coding<byte[]> {
+  /** What a malformed byte is read as. A key cannot hold half a surrogate pair. */
+  private static final int MALFORMED = Character.MIN_LOW_SURROGATE;
+
+  private static final int WIDEST = 4;
+  private static final int TWO_BYTES = 0x80;
+  private static final int THREE_BYTES = 0x800;
+  private static final int FOUR_BYTES = 0x10000;
+
+  /** Each byte after the first is 10xxxxxx, and so below this when signed. */
+  private static final int FIRST_LEAD = (byte) 0xC0;
+
+  private static final int PAYLOAD = 0x3F;
+  private static final int PAYLOAD_BITS = 6;
+
+  @Override
+  byte[] allocate(int length) {
+    return new byte[length];
+  }
+
+  @Override
+  int length(byte[] array) {
+    return array.length;
+  }
+
+  @Override
+  void copy(byte[] source, int from, byte[] target, int to, int length) {
+    System.arraycopy(source, from, target, to, length);
+  }
+
+  @Override
+  boolean equal(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
+    return Arrays.equals(a, aFrom, aTo, b, bFrom, bTo);
+  }
+
+  @Override
+  int unit(byte[] text, int at) {
+    return Byte.toUnsignedInt(text[at]);
+  }
+
+  @Override
+  byte[] encode(String text) {
+    return text.getBytes(UTF_8);
+  }
+
+  @Override
+  String decode(byte[] text, int from, int to) {
+    return new String(text, from, to - from, UTF_8);
+  }
+
+  @Override
+  int width(int c) {
+    return c < TWO_BYTES ? 1 : c < THREE_BYTES ? 2 : c < FOUR_BYTES ? 3 : WIDEST;
+  }
+
+  @Override
+  void tokenize(byte[] text, int from, int to, Tokens out) {
+    out.reserve(to - from);
+    int[] tokens = out.values();
+    int[] offsets = out.offsets();
+    int count = 0;
+    for (int at = from; at < to; count++) {
+      int c = text[at] >= 0 ? text[at] : wideCodePoint(text, at, to);
+      tokens[count] = Token.of(c, Token.OPEN);
+      offsets[count] = at;
+      at += c < TWO_BYTES || c == MALFORMED ? 1 : announcedWidth(text[at]);
+    }
+    out.setSize(count, to);
+  }
+
+  /** The character of several bytes at {@code at}, or {@link #MALFORMED}. */
+  private static int wideCodePoint(byte[] text, int at, int to) {
+    int width = announcedWidth(text[at]);
+    if (width > to - at || width < 2 || width > WIDEST || !isLater(text[at + 1])) {
+      return MALFORMED;
+    }
+    int c = append(text[at] & (Byte.MAX_VALUE >> width), text[at + 1]);
+    if (width == 2) {
+      return c < TWO_BYTES ? MALFORMED : c;
+    }
+    c = append(c, text[at + 2]);
+    if (width == 3) {
+      return !isLater(text[at + 2]) || c < THREE_BYTES || Utf16.isSurrogate(c) ? MALFORMED : c;
+    }
+    c = append(c, text[at + 3]);
+    boolean formed = isLater(text[at + 2]) && isLater(text[at + 3]);
+    return !formed || c < FOUR_BYTES || c > Character.MAX_CODE_POINT ? MALFORMED : c;
+  }
+
+  /** A first byte starts with as many ones as its character has bytes. */
+  private static int announcedWidth(byte first) {
+    return Integer.numberOfLeadingZeros(~first << (Integer.SIZE - Byte.SIZE));
+  }
+
+  private static boolean isLater(byte b) {
+    return b < FIRST_LEAD;
+  }
+
+  private static int append(int bits, byte later) {
+    return bits << PAYLOAD_BITS | (later & PAYLOAD);
+  }
+
+  @Override
+  boolean classifyUnits(byte[] text, int from, int to, Alphabet alphabet, int[] out) {
+    if (alphabet.size() > Character.MAX_VALUE
+        || (alphabet.highest() >= Unicode.ASCII && !Bytes.areAscii(text, from, to))) {
+      return false;
+    }
+    char[] table = alphabet.unitSymbols();
+    for (int i = 0; i < to - from; i++) {
+      out[i] = table[Byte.toUnsignedInt(text[from + i])];
+    }
+    return true;
+  }
+
+  @Override
+  int codePointBefore(byte[] text, int at) {
+    int start = startOfLast(text, at);
+    boolean whole = announcedWidth(text[start]) == at - start;
+    return text[at - 1] >= 0 ? text[at - 1] : whole ? wideCodePoint(text, start, at) : MALFORMED;
+  }
+
+  @Override
+  int boundaryBefore(byte[] text, int at) {
+    if (at == 0 || text[at - 1] >= 0) {
+      return at;
+    }
+    int start = startOfLast(text, at);
+    return announcedWidth(text[start]) > at - start ? start : at;
+  }
+
+  private static int startOfLast(byte[] text, int at) {
+    int start = at - 1;
+    while (start > Math.max(0, at - WIDEST) && isLater(text[start])) {
+      start--;
+    }
+    return start;
+  }
+
+  @Override
+  byte[] sketchOf(int c) {
+    return encode(Character.toString(c));
+  }
+
+  @Override
+  void sketch(byte[] text, int from, int to, byte[] out) {
+    System.arraycopy(text, from, out, 0, to - from);
+  }
+}
