@@ -1,14 +1,19 @@
 package textfold.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CharsetEncoder;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -30,73 +35,100 @@ import textfold.command.rules.LoadedRules;
 import textfold.command.rules.MissWatch;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
+import textfold.command.threads.Chunking;
 import textfold.replace.Match;
 import textfold.replace.Replacer;
 
 /** What a job does with one file: copy it, describe its matches, or rewrite it. */
 final class FileWork {
-  private final Options options;
-  private final LoadedRules rules;
-  private final Replacer replacer;
-  private final MissWatch misses;
-  private final Encoding.Request request;
-  private final Progress progress;
-  private final Tally tally;
-  private final @Nullable Stats stats;
+  /** What all the files of a job share. Only {@code tally} is not safe for other threads. */
+  record Shared(
+      Options options,
+      LoadedRules rules,
+      Encoding.Request request,
+      MissWatch misses,
+      Progress progress,
+      Tally tally,
+      @Nullable Stats stats,
+      boolean fitsUtf8) {
 
-  FileWork(Options options, LoadedRules rules, Progress progress, Tally tally) throws Failure {
-    this.options = options;
-    this.rules = rules;
-    replacer = rules.replacer();
-    misses = new MissWatch(options.hasMode() ? List.of() : replacer.rules());
-    this.progress = progress;
-    this.tally = tally;
-    request = Encoding.Request.forInputs(options.encoding, options.keepsBytes());
-    stats = options.stats ? new Stats(rules) : null;
-  }
-
-  void printStats() {
-    if (stats != null) {
-      Terminal.print(stats.table());
+    static Shared of(Options options, LoadedRules rules, Progress progress) throws Failure {
+      Replacer replacer = rules.replacer();
+      CharsetEncoder utf8 = UTF_8.newEncoder();
+      return new Shared(
+          options,
+          rules,
+          Encoding.Request.forInputs(options.encoding, options.keepsBytes()),
+          new MissWatch(options.hasMode() ? List.of() : replacer.rules()),
+          progress,
+          new Tally(),
+          options.stats ? new Stats(rules) : null,
+          !options.check && replacer.rules().forAll(rule -> utf8.canEncode(rule.replacement())));
     }
   }
 
-  /** Writes the replaced text of {@code source}, or the report that stands in for it. */
-  void send(Source source, OutputStream out) throws IOException {
-    try (Input in = Input.open(source, request, progress)) {
+  private final Shared job;
+  private final Options options;
+  private final Replacer replacer;
+  private final Source source;
+
+  /** Runs what must happen in the order of the files. */
+  private final Executor inTurn;
+
+  /** Null if this file is to stay on one thread. */
+  private final @Nullable Chunking chunking;
+
+  FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking chunking) {
+    this.job = job;
+    this.source = source;
+    this.inTurn = inTurn;
+    this.chunking = chunking;
+    options = job.options();
+    replacer = job.rules().replacer();
+  }
+
+  Source source() {
+    return source;
+  }
+
+  /** Writes the replaced text of the file, or the report that stands in for it. */
+  void send(OutputStream out) throws IOException {
+    try (Input in = Input.open(source, job.request(), job.progress())) {
       if (!options.treatsFilesApart()) {
-        tally.addFile(copy(in, out));
+        count(copy(in, out));
       } else if (!skips(in)) {
-        tally.addFile(
-            options.check ? describe(in, new Locations(source.name(), rules, out)) : diff(in, out));
+        count(
+            options.check
+                ? describe(in, new Locations(source.name(), job.rules(), out))
+                : diff(in, out));
       }
     }
   }
 
   /** Replaces the file by its new text, if that differs. */
-  void rewrite(Source source) throws IOException {
+  void rewrite() throws IOException {
     if (Files.exists(source.path()) && !Files.isRegularFile(source.path())) {
       throw new Failure(source.name() + ": not a regular file");
     }
-    if (!wouldChange(source)) {
+    if (!wouldChange()) {
       return;
     }
     try (Output out = Output.open(source.name(), source.path())) {
       long matches;
       // Windows cannot replace a file that is open.
-      try (Input in = Input.open(source, request, progress)) {
+      try (Input in = Input.open(source, job.request(), job.progress())) {
         matches = copy(in, out);
       }
       out.commit();
-      tally.addFile(matches);
+      count(matches);
     }
   }
 
   /** Reads only as far as the first match that changes something. */
-  private boolean wouldChange(Source source) throws IOException {
+  private boolean wouldChange() throws IOException {
     AtomicBoolean changed = new AtomicBoolean();
     AtomicLong size = new AtomicLong();
-    try (Input in = Input.open(source, request, size::addAndGet)) {
+    try (Input in = Input.open(source, job.request(), size::addAndGet)) {
       if (options.inPlace && skips(in)) {
         return false;
       }
@@ -116,8 +148,8 @@ final class FileWork {
           });
     }
     if (!changed.get()) {
-      progress.accept(size.get());
-      tally.addFile(0);
+      job.progress().accept(size.get());
+      count(0);
     }
     return changed.get();
   }
@@ -125,12 +157,16 @@ final class FileWork {
   private long copy(Input in, OutputStream out) throws IOException {
     Encoding encoding = in.encoding();
     out.write(encoding.mark());
+    if (job.stats() == null && job.fitsUtf8() && encoding.charset().equals(UTF_8)) {
+      InputStream bytes = in.checkedBytes(job.misses().watching(source.name(), inTurn));
+      return chunking == null ? replacer.replaceUtf8(bytes, out) : chunking.replace(bytes, out);
+    }
     try (Writer writer = new EncodingWriter(out, encoding)) {
-      return stats == null && encoding.isLossless()
+      return job.stats() == null && encoding.isLossless()
           ? replacer.replace(textOf(in), writer)
           : replace(in, writer, Match::replacement);
     } catch (CharacterCodingException e) {
-      throw unwritable(in);
+      throw unwritable();
     }
   }
 
@@ -141,7 +177,7 @@ final class FileWork {
       spool.release(out);
       return matches;
     } catch (CharacterCodingException e) {
-      throw unwritable(in);
+      throw unwritable();
     }
   }
 
@@ -167,6 +203,7 @@ final class FileWork {
 
   private long replace(Input in, Writer out, Function<Match, String> rewrite) throws IOException {
     Encoding encoding = in.encoding();
+    Stats stats = job.stats();
     boolean certain = options.check || encoding.isLossless();
     try {
       return replacer.replace(
@@ -174,7 +211,7 @@ final class FileWork {
           out,
           match -> {
             if (!certain && !encoding.holds(match.replacement())) {
-              throw new UncheckedIOException(unwritable(in));
+              throw new UncheckedIOException(unwritable());
             }
             return rewrite.apply(stats == null ? match : stats.count(match));
           });
@@ -184,25 +221,28 @@ final class FileWork {
   }
 
   private Reader textOf(Input in) throws Failure {
-    return misses.watching(in.source().name(), in.text());
+    return in.text(job.misses().watching(source.name(), inTurn));
+  }
+
+  private void count(long matches) {
+    inTurn.execute(() -> job.tally().addFile(matches));
   }
 
   private static boolean changesText(Match match) {
     return !match.replacement().equals(match.text());
   }
 
-  private static boolean skips(Input in) throws Failure {
+  private boolean skips(Input in) throws Failure {
     boolean binary = in.isBinary();
-    if (binary && in.source().origin() != Source.Origin.FOLDER) {
+    if (binary && source.origin() != Source.Origin.FOLDER) {
       in.encoding(); // Text in UTF-16 without a mark is told apart, with the flag that reads it.
-      Terminal.report(in.source().name() + ": skipped, as it is a binary file");
+      inTurn.execute(() -> Terminal.report(source.name() + ": skipped, as it is a binary file"));
     }
     return binary;
   }
 
-  private static Failure unwritable(Input in) {
+  private Failure unwritable() {
     return new Failure(
-        in.source().name()
-            + ": a replacement has a character that this file's encoding cannot hold");
+        source.name() + ": a replacement has a character that this file's encoding cannot hold");
   }
 }

@@ -1,16 +1,23 @@
 package textfold.command;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import textfold.command.arguments.Options;
 import textfold.command.files.Output;
 import textfold.command.files.Source;
+import textfold.command.files.Spool;
 import textfold.command.reports.Progress;
 import textfold.command.reports.Tally;
 import textfold.command.rules.LoadedRules;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
+import textfold.command.threads.Chunking;
+import textfold.command.threads.Workers;
 
 /** Takes each input in turn to where the options send it. */
 final class Job {
@@ -22,15 +29,15 @@ final class Job {
   }
 
   private interface Step {
-    void run(Source source) throws IOException;
+    void run(FileWork work, OutputStream out) throws IOException;
   }
+
+  private static final int FILES_FOR_A_THREAD = 64;
 
   private final Options options;
   private final List<Source> sources;
   private final boolean walked;
-  private final Progress progress;
-  private final Tally tally;
-  private final FileWork work;
+  private final FileWork.Shared shared;
   private boolean troubled;
 
   Job(Options options, LoadedRules rules) throws Failure {
@@ -38,20 +45,25 @@ final class Job {
     Selection selection = Selection.of(options, this::report);
     sources = selection.sources();
     walked = selection.walked();
-    progress = new Progress(sources, !options.inPlace && Output.isStandard(options.outFile));
-    tally = new Tally();
-    work = new FileWork(options, rules, progress, tally);
+    Progress progress =
+        new Progress(sources, !options.inPlace && Output.isStandard(options.outFile));
+    shared = FileWork.Shared.of(options, rules, progress);
   }
 
   Outcome run() throws IOException {
-    try (progress) {
+    try {
       if (options.inPlace || writesOverItsInput()) {
-        forEach(work::rewrite);
+        forEach((work, out) -> work.rewrite(), OutputStream.nullOutputStream());
       } else {
         toOutput();
       }
+    } finally {
+      shared.progress().close();
     }
-    work.printStats();
+    if (shared.stats() != null) {
+      Terminal.print(shared.stats().table());
+    }
+    Tally tally = shared.tally();
     if (walked && Terminal.isTerminal(Terminal.STDERR)) {
       Terminal.report(tally.summary());
     }
@@ -71,33 +83,70 @@ final class Job {
   }
 
   private void toOutput() throws IOException {
-    try (Output out = Output.open(options.outFile)) {
+    try (Output output = Output.open(options.outFile)) {
       forEach(
-          source -> {
-            if (out.isWrittenInto(source)) {
+          (work, out) -> {
+            if (output.isWrittenInto(work.source())) {
               throw new Failure(
-                  source.name() + ": standard output is this same file; use --in-place or -o");
+                  work.source().name()
+                      + ": standard output is this same file; use --in-place or -o");
             }
-            work.send(source, out);
-            out.flush();
-          });
+            work.send(out);
+          },
+          output);
       if (!troubled) {
-        out.commit();
+        output.commit();
       }
     }
   }
 
-  /** A bad file does not stop the others, unless they share its output. */
-  private void forEach(Step step) throws IOException {
-    for (Source source : sources) {
-      try {
-        step.run(source);
-      } catch (Failure | Output.Broken e) {
-        if (e instanceof Output.Broken && !options.inPlace) {
-          throw e;
+  /** Files go to the workers whole, but for a pipe, and a large file that they can share. */
+  private void forEach(Step step, OutputStream out) throws IOException {
+    try (Workers workers = new Workers(options.threads())) {
+      Workers.Line line = workers.line(FILES_FOR_A_THREAD);
+      for (Source source : sources) {
+        OptionalLong size = workers.areMany() ? source.size() : OptionalLong.empty();
+        boolean large = size.orElse(0) >= Chunking.LARGE_FILE && !options.check && !options.diff;
+        if (size.isPresent() && !large && sources.size() > 1) {
+          line.add(() -> aside(step, source, out));
+        } else {
+          line.finishAll();
+          Chunking chunking = large ? new Chunking(shared.rules().replacer(), workers) : null;
+          Optional<IOException> trouble =
+              attempt(step, new FileWork(shared, source, Runnable::run, chunking), out);
+          out.flush();
+          trouble.ifPresent(this::report);
         }
-        report(e);
       }
+      line.finishAll();
+    }
+  }
+
+  /** Does a file's work, and holds back all that it has to write and say. */
+  private Workers.Finish aside(Step step, Source source, OutputStream out) throws IOException {
+    List<Runnable> remarks = new ArrayList<>();
+    Spool spool = new Spool();
+    Optional<IOException> trouble =
+        attempt(step, new FileWork(shared, source, remarks::add, null), spool);
+    return () -> {
+      remarks.forEach(Runnable::run);
+      spool.release(out);
+      out.flush();
+      trouble.ifPresent(this::report);
+    };
+  }
+
+  /** A bad file does not stop the others, unless they share its output. */
+  private Optional<IOException> attempt(Step step, FileWork work, OutputStream out)
+      throws IOException {
+    try {
+      step.run(work, out);
+      return Optional.empty();
+    } catch (Failure | Output.Broken e) {
+      if (e instanceof Output.Broken && !options.inPlace) {
+        throw e;
+      }
+      return Optional.of(e);
     }
   }
 

@@ -17,6 +17,9 @@ import textfold.replace.Replacer;
 
 /** Starts {@code text-replace}, and turns whatever goes wrong into a message and an exit code. */
 public final class Main {
+  /** The exit code when --check has found a match. */
+  private static final int FOUND = 1;
+
   private Main() {}
 
   /** Runs the command and exits. */
@@ -25,11 +28,10 @@ public final class Main {
   }
 
   private static int run(String[] args) {
-    // Under --check, 1 means "found a match", so trouble needs a code of its own.
-    int trouble = Arrays.asList(args).contains("--check") ? 2 : 1;
+    boolean checks = Arrays.asList(args).contains("--check");
     try {
       Options options = Options.parse(args);
-      trouble = options.check ? 2 : 1;
+      checks = options.check;
       if (options.help || options.version) {
         print(
             options.help
@@ -48,11 +50,12 @@ public final class Main {
           warnIfRuleless(replacer, options);
           yield 0;
         }
-        case FOUND -> 1;
-        case TROUBLE -> trouble;
+        case FOUND -> FOUND;
+        case TROUBLE -> trouble(checks);
       };
     } catch (Output.Closed e) {
-      return trouble - 1; // Nobody is listening. Under --check, what was being written is a match.
+      // Nobody is listening. Under --check, what was being written is a match.
+      return checks ? FOUND : 0;
     } catch (UsageFailure e) {
       Terminal.report(e.getMessage() + "\nTry text-replace --help.");
     } catch (IOException e) {
@@ -66,12 +69,16 @@ public final class Main {
     } catch (RuntimeException e) {
       Terminal.report("internal error: " + e);
     }
-    return trouble;
+    return trouble(checks);
+  }
+
+  /** Under --check, 1 is taken, so trouble needs a code of its own. */
+  private static int trouble(boolean checks) {
+    return checks ? 2 : 1;
   }
 
   /** Plain copying stays quiet, as in the original; but a check without rules would pass unseen. */
   private static void warnIfRuleless(Replacer replacer, Options options) {
-
     // A file without rules has had its own warning.
     if (options.treatsFilesApart()
         && options.ruleSources().isEmpty()

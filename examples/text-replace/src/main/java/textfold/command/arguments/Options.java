@@ -155,6 +155,13 @@ public final class Options {
   @Option(names = "--no-ignore", description = "In folders, take what git ignores too.")
   public boolean noIgnore;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description =
+          "How many threads share the files, or one large file; one for each core by default.")
+  @Nullable String threads;
+
   @Option(names = "--stats", description = "Print a count for each rule on standard error.")
   public boolean stats;
 
@@ -232,7 +239,12 @@ public final class Options {
   /** Whether anything is said about inputs or output. */
   public boolean goesBeyondRules() {
     boolean namesFiles =
-        !files.isEmpty() || inFile != null || outFile != null || encoding != null || keepBytes;
+        !files.isEmpty()
+            || inFile != null
+            || outFile != null
+            || encoding != null
+            || keepBytes
+            || threads != null;
     boolean walks = !globs.isEmpty() || hidden || noIgnore;
     return namesFiles || walks || treatsFilesApart() || stats || drawTrie || version || help;
   }
@@ -248,7 +260,18 @@ public final class Options {
     };
   }
 
+  public int threads() throws Failure {
+    if (threads == null) {
+      return Runtime.getRuntime().availableProcessors();
+    }
+    refuse(
+        !threads.matches("0*[1-9][0-9]{0,3}"),
+        "--threads takes a number from 1 to 9999, not " + Terminal.quote(threads));
+    return Integer.parseInt(threads);
+  }
+
   private void validate() throws Failure {
+    threads();
     refuse(
         (inPlace ? 1 : 0) + (diff ? 1 : 0) + (check ? 1 : 0) + (outFile != null ? 1 : 0) > 1,
         "choose one of --out-file, --in-place, --diff and --check");

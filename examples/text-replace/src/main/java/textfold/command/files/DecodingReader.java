@@ -8,6 +8,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import textfold.command.terminal.Failure;
 
@@ -26,18 +27,30 @@ public final class DecodingReader extends Reader {
   private final @Nullable RoundTripCheck roundTrip;
   private final ByteBuffer bytes;
   private final CharBuffer chars;
+  private final Consumer<CharBuffer> watcher;
+
+  /** The bytes that {@link #chars} were made from. */
+  private ByteBuffer consumed;
+
   private long bytesRead;
   private boolean exhausted;
   private boolean atBadByte;
 
   DecodingReader(
-      String name, InputStream stream, Encoding encoding, Encoding.Request request, int buffer) {
+      String name,
+      InputStream stream,
+      Encoding encoding,
+      Encoding.Request request,
+      int buffer,
+      Consumer<CharBuffer> watcher) {
+    this.watcher = watcher;
     this.name = name;
     this.stream = stream;
     this.encoding = encoding;
     this.request = request;
     bytes = ByteBuffer.allocate(buffer + SLACK).limit(0);
     chars = CharBuffer.allocate(buffer + SLACK);
+    consumed = bytes.duplicate();
     decoder = encoding.charset().newDecoder();
     // Java's UTF-32 drops the first U+FEFF that it sees, which must not be one in the text.
     decoder.decode(ByteBuffer.wrap(encoding.mark()), chars, false);
@@ -48,17 +61,46 @@ public final class DecodingReader extends Reader {
 
   @Override
   public int read(char[] into, int from, int room) throws IOException {
-    while (!decode()) {
-      if (atBadByte) {
-        throw undecodable();
-      } else if (exhausted) {
-        return -1;
-      }
-      fetch();
+    if (!await()) {
+      return -1;
     }
     int count = Math.min(room, chars.remaining());
     chars.get(into, from, count);
     return count;
+  }
+
+  /** In place of the characters, the bytes that they come from, with the same checks. */
+  InputStream checkedBytes() {
+    return new BlockInput() {
+      @Override
+      public int read(byte[] into, int from, int room) throws IOException {
+        if (!await()) {
+          return -1;
+        }
+        int count = Math.min(room, consumed.remaining());
+        consumed.get(into, from, count);
+        chars.position(consumed.hasRemaining() ? 0 : chars.limit());
+        return count;
+      }
+
+      @Override
+      public int available() throws IOException {
+        return ready() ? 1 : 0;
+      }
+    };
+  }
+
+  /** Waits for characters; false at the end. */
+  private boolean await() throws IOException {
+    while (!decode()) {
+      if (atBadByte) {
+        throw undecodable();
+      } else if (exhausted) {
+        return false;
+      }
+      fetch();
+    }
+    return true;
   }
 
   /**
@@ -92,7 +134,7 @@ public final class DecodingReader extends Reader {
     if (chars.hasRemaining()) {
       return true;
     }
-    ByteBuffer consumed = bytes.duplicate();
+    consumed = bytes.duplicate();
     CoderResult result = decoder.decode(bytes, chars.clear(), exhausted);
     while (result.isError() && encoding.keepsBytes() && chars.remaining() >= SLACK) {
       for (int i = 0; i < Math.min(result.length(), encoding.unitSize()); i++) {
@@ -101,10 +143,12 @@ public final class DecodingReader extends Reader {
       result = decoder.decode(bytes, chars, exhausted);
     }
     chars.flip();
+    consumed.limit(bytes.position());
+    watcher.accept(chars);
     atBadByte = result.isError() && !chars.hasRemaining();
     if (roundTrip != null && !atBadByte) {
       boolean last = exhausted && !chars.hasRemaining();
-      roundTrip.check(consumed.limit(bytes.position()), chars.duplicate(), last);
+      roundTrip.check(consumed.duplicate(), chars.duplicate(), last);
     }
     return chars.hasRemaining();
   }

@@ -24,6 +24,9 @@ public record Encoding(Charset charset, boolean marked, boolean keepsBytes) {
   private static final List<Charset> WIDE =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
+  /** Latin, Greek, Cyrillic, Hebrew and Arabic lie below this. */
+  private static final int ALPHABETS_END = 0x900;
+
   /** Each of these has a byte-order mark. */
   private static final Map<Charset, byte[]> MARKS = marks();
 
@@ -94,8 +97,8 @@ public record Encoding(Charset charset, boolean marked, boolean keepsBytes) {
               + name
               + "BE");
     }
-    for (Charset wide : WIDE) {
-      if (request.charset() == null && looksLike(wide, head)) {
+    for (Charset wide : request.charset() == null && hasLowByte(head) ? WIDE : List.<Charset>of()) {
+      if (looksLike(wide, head)) {
         throw new Failure(
             file
                 + ": offset 0: this looks like "
@@ -168,8 +171,18 @@ public record Encoding(Charset charset, boolean marked, boolean keepsBytes) {
       if (Character.isISOControl(c) && !Character.isWhitespace(c) && c != '\u001b') {
         return false;
       }
-      low += c < 0x900 ? 1 : 0;
+      low += c < ALPHABETS_END ? 1 : 0;
     }
     return 2 * low > text.length();
+  }
+
+  /** Whether some byte could be the upper half of a letter in an alphabet. */
+  private static boolean hasLowByte(byte[] head) {
+    for (byte b : head) {
+      if (Byte.toUnsignedInt(b) < ALPHABETS_END >> Byte.SIZE) {
+        return true;
+      }
+    }
+    return false;
   }
 }

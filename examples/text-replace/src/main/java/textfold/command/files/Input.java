@@ -4,9 +4,12 @@ import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import textfold.command.terminal.Failure;
 
 /** An open source, whose first bytes have been looked at. Every failure to read names it. */
@@ -20,6 +23,7 @@ public final class Input implements Closeable {
   private final Encoding.Request request;
   private final LongConsumer progress;
   private byte[] head = {};
+  private @Nullable Encoding encoding;
 
   private Input(Source source, Encoding.Request request, LongConsumer progress) throws IOException {
     this.source = source;
@@ -72,7 +76,10 @@ public final class Input implements Closeable {
 
   /** The encoding; a failure if the start of the text shows that it must be named. */
   public Encoding encoding() throws Failure {
-    return Encoding.detect(source.name(), head, request);
+    if (encoding == null) {
+      encoding = Encoding.detect(source.name(), head, request);
+    }
+    return encoding;
   }
 
   /** Whether the start holds a NUL byte that neither a byte-order mark nor a flag accounts for. */
@@ -88,14 +95,8 @@ public final class Input implements Closeable {
   /** The bytes after the byte-order mark. They can be read once, this way or as {@link #text}. */
   InputStream bytes() throws Failure {
     int mark = encoding().mark().length;
-    return new InputStream() {
+    return new BlockInput() {
       private int taken = mark;
-
-      @Override
-      public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-      }
 
       @Override
       public int read(byte[] into, int from, int room) throws IOException {
@@ -121,8 +122,18 @@ public final class Input implements Closeable {
 
   /** The characters after the byte-order mark. */
   public DecodingReader text() throws Failure {
+    return text(chars -> {});
+  }
+
+  /** The same, while {@code watcher} sees each stretch before it is read, and moves nothing. */
+  public DecodingReader text(Consumer<CharBuffer> watcher) throws Failure {
     int buffer = regular && head.length < HEAD ? head.length : DecodingReader.LARGEST_BUFFER;
-    return new DecodingReader(source.name(), bytes(), encoding(), request, buffer);
+    return new DecodingReader(source.name(), bytes(), encoding(), request, buffer, watcher);
+  }
+
+  /** The bytes of {@link #text(Consumer)}, which fail where it would. */
+  public InputStream checkedBytes(Consumer<CharBuffer> watcher) throws Failure {
+    return text(watcher).checkedBytes();
   }
 
   private int fetch(byte[] into, int from, int room) throws Failure {

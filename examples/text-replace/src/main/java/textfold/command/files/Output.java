@@ -43,12 +43,14 @@ public final class Output extends OutputStream {
   private final Path path;
   private final OutputStream stream;
   private final @Nullable PendingFile pending;
+  private final boolean intoFile;
 
   private Output(String name, Path path, OutputStream stream, @Nullable PendingFile pending) {
     this.name = name;
     this.path = path;
     this.stream = new BufferedOutputStream(stream, 1 << 16);
     this.pending = pending;
+    intoFile = pending == null && Files.isRegularFile(path);
   }
 
   public static boolean isStandard(@Nullable String file) {
@@ -117,7 +119,7 @@ public final class Output extends OutputStream {
 
   /** Whether what is written here goes straight into {@code source}, which would then never end. */
   public boolean isWrittenInto(Source source) {
-    return pending == null && source.isSameFile(path);
+    return intoFile && source.isSameFile(path);
   }
 
   /** Makes what was written final. */

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -26,6 +27,9 @@ import textfold.command.terminal.Terminal;
 final class PendingFile {
   /** The files being written, for the hook to delete if the command is interrupted. */
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+  /** Once the hook has run, other threads must start no more. Guarded by {@link #UNFINISHED}. */
+  private static boolean exiting;
 
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(PendingFile::deleteUnfinished));
@@ -56,9 +60,14 @@ final class PendingFile {
     }
     String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
     path = original.resolveSibling(".text-replace-" + random + ".tmp");
-    UNFINISHED.add(path);
     try {
-      channel = create();
+      synchronized (UNFINISHED) {
+        if (exiting) {
+          throw new InterruptedIOException("the command was interrupted");
+        }
+        UNFINISHED.add(path);
+        channel = create();
+      }
     } catch (AccessDeniedException e) {
       throw new IOException(
           "its folder, " + path.getParent() + ", is read-only, and the new text is written there",
@@ -103,6 +112,9 @@ final class PendingFile {
   }
 
   private static void deleteUnfinished() {
+    synchronized (UNFINISHED) {
+      exiting = true;
+    }
     for (Path path : UNFINISHED) {
       try {
         Files.deleteIfExists(path);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.OptionalLong;
 import textfold.command.terminal.Failure;
 
 /**
@@ -60,6 +62,18 @@ public record Source(String name, Path path, Origin origin) {
 
   public boolean isStandardInput() {
     return origin == Origin.STANDARD_INPUT;
+  }
+
+  /** The size of a regular file; none for what may keep its reader waiting, or is missing. */
+  public OptionalLong size() {
+    try {
+      var file = Files.readAttributes(path, BasicFileAttributes.class);
+      return file.isRegularFile() && !isStandardInput()
+          ? OptionalLong.of(file.size())
+          : OptionalLong.empty();
+    } catch (IOException e) {
+      return OptionalLong.empty(); // Whoever opens it will say what is wrong.
+    }
   }
 
   public boolean isFolder() {

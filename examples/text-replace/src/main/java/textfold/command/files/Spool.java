@@ -38,12 +38,14 @@ public final class Spool extends OutputStream {
     }
   }
 
-  /** Writes all that was held back to {@code out}. */
+  /** Writes all that was held back to {@code out}, and closes. */
   public void release(OutputStream out) throws IOException {
-    if (older != null) {
-      Channels.newInputStream(older.position(0)).transferTo(out);
+    try (FileChannel file = older) {
+      if (file != null) {
+        Channels.newInputStream(file.position(0)).transferTo(out);
+      }
+      newest.writeTo(out);
     }
-    newest.writeTo(out);
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class Progress implements LongConsumer, AutoCloseable {
   }
 
   @Override
-  public void accept(long bytes) {
+  public synchronized void accept(long bytes) {
     done += bytes;
     if (bar != null) {
       bar.stepTo(done);
@@ -59,7 +59,7 @@ public final class Progress implements LongConsumer, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     if (bar != null) {
       bar.close();
       Terminal.print(ERASE_LINE);

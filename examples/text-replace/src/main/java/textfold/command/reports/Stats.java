@@ -1,9 +1,9 @@
 package textfold.command.reports;
 
 import io.vavr.collection.List;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import textfold.command.rules.LoadedRules;
 import textfold.replace.Match;
 import textfold.replace.Rule;
@@ -15,7 +15,7 @@ public final class Stats {
 
   private final LoadedRules loaded;
   private final List<Rule> rules;
-  private final Map<Rule, Long> counts = new HashMap<>();
+  private final Map<Rule, Long> counts = new ConcurrentHashMap<>();
 
   public Stats(LoadedRules loaded) {
     this.loaded = loaded;

@@ -1,13 +1,13 @@
 package textfold.command.rules;
 
-import java.io.FilterReader;
-import java.io.IOException;
-import java.io.Reader;
+import java.nio.CharBuffer;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import textfold.command.terminal.Terminal;
 import textfold.replace.Rule;
 
@@ -48,23 +48,23 @@ public final class MissWatch {
     pairs.forEach(pair -> seconds.set(pair.charAt(1)));
   }
 
-  /** A reader of the same text, which warns as it goes. */
-  public Reader watching(String file, Reader text) {
+  /** A watcher of one file's text, whose warnings go through {@code inTurn}. */
+  public Consumer<CharBuffer> watching(String file, Executor inTurn) {
     if (pairs.isEmpty()) {
-      return text;
+      return chars -> {};
     }
-    return new FilterReader(text) {
+    return new Consumer<>() {
+      private final Set<String> unseen = new HashSet<>(pairs);
       private char previous;
 
       @Override
-      public int read(char[] into, int from, int room) throws IOException {
-        int count = in.read(into, from, room);
-        for (int i = from; i < from + count; previous = into[i++]) {
-          if (seconds.get(into[i]) && pairs.contains(new String(new char[] {previous, into[i]}))) {
-            warn(file, into[i] == '\n');
+      public void accept(CharBuffer chars) {
+        for (int i = 0; i < chars.limit(); previous = chars.get(i++)) {
+          char c = chars.get(i);
+          if (seconds.get(c) && unseen.remove(new String(new char[] {previous, c}))) {
+            inTurn.execute(() -> warn(file, c == '\n'));
           }
         }
-        return count;
       }
     };
   }
