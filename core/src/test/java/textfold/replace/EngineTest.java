@@ -59,11 +59,16 @@ class EngineTest {
     List<String> letters =
         Splits.chunksOf(
             1, List.of("abkKsS", "abcdefgh", "éÉšaя", "😀😁𐐨𐐀").get(random.nextInt(4)));
-    int shortest = 1 + random.nextInt(13);
+    int shortest = 1 + random.nextInt(random.nextBoolean() ? 6 : 22);
+    int outliers = random.nextInt(5);
     List<Rule> rules =
         List.range(0, 1 + random.nextInt(random.nextBoolean() ? 6 : 40))
             .map(
-                i -> Rule.of(Forms.stitch(letters, shortest + random.nextInt(3), random), "x" + i));
+                i ->
+                    Rule.of(
+                        Forms.stitch(
+                            letters, shortest + random.nextInt(3) + (i < outliers ? 0 : 4), random),
+                        "x" + i));
     List<String> pieces =
         rules
             .map(rule -> rule.search().value())

@@ -127,6 +127,12 @@ final class Alphabet {
 
   /** Writes the symbols of the first {@code count} of {@code tokens} to {@code out}. */
   void classify(Tokens tokens, int count, int[] out) {
+    if (highest < units.length - 1 && size <= Character.MAX_VALUE) {
+      for (int i = 0; i < count; i++) {
+        out[i] = units[Math.min(Token.codePoint(tokens.get(i)), units.length - 1)];
+      }
+      return;
+    }
     for (int i = 0; i < count; i++) {
       out[i] = symbols.get(tokens.get(i));
     }

@@ -3,6 +3,7 @@ package textfold.replace.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -15,8 +16,11 @@ final class Beginnings {
   /** From this width, sampling reads so little that it beats the sieve. */
   private static final int WIDE = 7;
 
-  /** A width that many ways to spell each letter still allow. */
-  private static final int NARROW = 4;
+  /** Where letters have many spellings, only a narrow beginning has few enough. */
+  private static final List<Integer> WIDTHS = List.of(Sampler.WIDEST, 8, 4);
+
+  /** So many short beginnings get a sieve of their own, and do not shorten the others' stride. */
+  private static final int MOST_OUTLIERS = 4;
 
   /** Where case is ignored, this bit is set in every byte of a sketch, and ASCII has one case. */
   static final int CASE_BIT = 0x20;
@@ -28,13 +32,13 @@ final class Beginnings {
   /** Each holds bytes, as Latin-1. */
   private final Set<String> found = new HashSet<>();
 
-  private int width;
+  private final int widest;
 
-  private Beginnings(Program program, Coding<?> coding, int width) {
+  private Beginnings(Program program, Coding<?> coding, int widest) {
     this.spellings = program::spellings;
     this.coding = coding;
     this.caseBit = program.matching().ignoreCase() ? CASE_BIT : 0;
-    this.width = width;
+    this.widest = widest;
   }
 
   /** The filters for {@code keys}, the quickest first; there may be none. */
@@ -42,50 +46,68 @@ final class Beginnings {
     if (keys.length == 0 || keys.length > MOST) {
       return List.empty();
     }
-    Beginnings all = new Beginnings(program, coding, Sampler.WIDEST);
-    if (!all.addAll(keys, program)) {
-      all = new Beginnings(program, coding, NARROW);
-      all.width = all.addAll(keys, program) ? all.width : 0;
-    }
-    return all.width == 0 ? List.empty() : all.filters();
-  }
-
-  private List<Filter> filters() {
-    List<Filter> sampler = List.of(new Sampler(cutTo(width)));
-    for (int cut = Math.min(width, Sieve.WIDEST); cut > 0 && width < WIDE; cut--) {
-      List<byte[]> few = cutTo(cut);
-      // One or two ASCII bytes out of more would let too much through, where other bytes may be
-      // rare.
-      boolean telling = cut == Math.min(width, Sieve.WIDEST) || few.forAll(bytes -> bytes[0] < 0);
-      if (few.length() <= Sieve.MOST_BEGINNINGS && telling) {
-        return cut == width ? List.of(new Sieve(few)) : sampler.prepend(new Sieve(few));
+    for (int widest : WIDTHS) {
+      Beginnings all = new Beginnings(program, coding, widest);
+      for (String key : keys) {
+        all.add("", program.matching().reading().spelling(key), 0);
+      }
+      if (all.found.size() <= MOST) {
+        return filtersFor(List.ofAll(all.found).sorted().sortBy(String::length));
       }
     }
-    return sampler;
+    return List.empty();
   }
 
-  private List<byte[]> cutTo(int length) {
-    return List.ofAll(found.stream().map(bytes -> bytes.substring(0, length)).distinct().sorted())
-        .map(bytes -> bytes.getBytes(ISO_8859_1));
-  }
-
-  /** False if there are too many. The width shrinks to what every key can supply. */
-  private boolean addAll(String[] keys, Program program) {
-    for (String key : keys) {
-      add("", program.matching().reading().spelling(key), 0);
+  /** {@code all} has the shortest first. */
+  private static List<Filter> filtersFor(List<String> all) {
+    int width = all.head().length();
+    if (width == 0) {
+      return List.empty();
+    } else if (width >= WIDE) {
+      return List.of(sampler(all));
     }
-    return found.size() <= MOST;
+    List<Filter> last = List.of(sieve(Sieve.WIDEST, all).getOrElse(() -> withOutliers(all)));
+    boolean telling = width > 1 && all.forAll(bytes -> mayBeRare(bytes.charAt(0)));
+    return telling ? last.prependAll(sieve(1, all)) : last;
+  }
+
+  private static Filter withOutliers(List<String> all) {
+    int usual = all.get(MOST_OUTLIERS).length();
+    List<String> outliers = all.takeWhile(bytes -> bytes.length() < usual);
+    return outliers.isEmpty()
+        ? sampler(all)
+        : new Union(sieve(Sieve.WIDEST, outliers).get(), sampler(all.drop(outliers.length())));
+  }
+
+  private static Filter sampler(List<String> all) {
+    return new Sampler(cutTo(Sampler.WIDEST, all));
+  }
+
+  private static Option<Filter> sieve(int widest, List<String> all) {
+    List<byte[]> few = cutTo(widest, all);
+    return Option.when(few.length() <= Sieve.MOST_BEGINNINGS, () -> new Sieve(few));
+  }
+
+  private static boolean mayBeRare(char b) {
+    return b != ' ' && (b < 'a' || b > 'z');
+  }
+
+  /** All cut to one width, which the shortest may narrow. */
+  private static List<byte[]> cutTo(int widest, List<String> all) {
+    int width = Math.min(widest, all.head().length());
+    return all.map(bytes -> bytes.substring(0, width))
+        .distinct()
+        .map(bytes -> bytes.getBytes(ISO_8859_1));
   }
 
   /** Adds every way for {@code key} to go on from {@code at}, after {@code bytes}. */
   private void add(String bytes, String key, int at) {
     List<Integer> next =
-        at < key.length() && bytes.length() < width
+        at < key.length() && bytes.length() < widest
             ? spellings.apply(key.codePointAt(at))
             : List.empty();
     if (next.isEmpty()) {
-      width = Math.min(width, bytes.length());
-      found.add(bytes.substring(0, width));
+      found.add(bytes);
     }
     for (String more : next.map(this::sketch).distinct()) {
       if (found.size() <= MOST) {

@@ -11,16 +11,12 @@ public final class Canonical {
    */
   private static final int MOST_ACCENTS = 32;
 
-  private static final int FIRST_RESPELLED = 0xA0;
   private static final int STARTS_CLUSTER = 1;
   private static final int IS_COMPOSED = 2;
+  private static final int IS_KEPT = 4;
 
   private static final Normalizer2 NFC = Normalizer2.getNFCInstance();
-  private static final CodePointMemo TRAITS =
-      new CodePointMemo(
-          c ->
-              (NFC.hasBoundaryBefore(c) ? STARTS_CLUSTER : 0)
-                  | (NFC.isNormalized(Character.toString(c)) ? IS_COMPOSED : 0));
+  private static final CodePointMemo TRAITS = new CodePointMemo(Canonical::lookUp);
 
   private Canonical() {}
 
@@ -35,11 +31,13 @@ public final class Canonical {
   /** Unless the text ends with them, a last CR is dropped: it may be half a line end. */
   static void respell(Tokens tokens, boolean last) {
     int kept = 0;
-    while (kept < tokens.size()
-        && isPlain(tokens.codePoint(kept))
-        && isPlain(tokens.codePoint(kept + 1))) {
+    while (kept < tokens.size() && TRAITS.has(tokens.codePoint(kept), IS_KEPT)) {
       kept++;
     }
+    if (kept == tokens.size()) {
+      return;
+    }
+    kept = Math.max(0, kept - 1); // What follows may be its accent.
     Tokens rest = tokens.cutAt(kept);
     for (int i = 0; i < rest.size(); ) {
       if (!last && i + 1 == rest.size() && rest.codePoint(i) == '\r') {
@@ -66,8 +64,12 @@ public final class Canonical {
     return List.ofAll(twins.chars().toArray());
   }
 
-  private static boolean isPlain(int c) {
-    return c < FIRST_RESPELLED && c != '\r';
+  private static int lookUp(int c) {
+    boolean starts = NFC.hasBoundaryBefore(c);
+    boolean composed = NFC.isNormalized(Character.toString(c));
+    return (starts ? STARTS_CLUSTER : 0)
+        | (composed ? IS_COMPOSED : 0)
+        | (starts && composed && plainTwin(c) == c ? IS_KEPT : 0);
   }
 
   /** A cluster is CRLF, or a character with the accents that may combine with it. */

@@ -18,11 +18,16 @@ final class CodePointMemo {
   }
 
   boolean has(int c, int fact) {
+    return (of(c) & fact) != 0;
+  }
+
+  /** All the facts about {@code c}. */
+  int of(int c) {
     int facts = entries[c];
     if (facts == 0) {
       facts = KNOWN | lookUp.applyAsInt(c);
       entries[c] = (byte) facts;
     }
-    return (facts & fact) != 0;
+    return facts;
   }
 }

@@ -6,7 +6,7 @@ package textfold.replace.internal;
  */
 interface Filter {
   /** A sketch has this many bytes to spare after the positions that are asked about. */
-  int MARGIN = 16;
+  int MARGIN = 24;
 
   /** A search of one scan's blocks, each of which will be sketched into {@code sketch}. */
   Search search(byte[] sketch);
@@ -18,6 +18,7 @@ interface Filter {
 
     /**
      * The first position in {@code [at, limit)} that is let through, or else the later of the two.
+     * Calls must come in the order of {@code at}.
      */
     int next(int at, int limit);
   }

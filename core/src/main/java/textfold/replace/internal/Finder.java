@@ -25,10 +25,13 @@ final class Finder<T> {
    */
   int check(int at, int end) {
     transcript.read(at, end);
-    int id =
-        program
-            .automaton()
-            .idAt(transcript.symbols(), 0, Math.min(transcript.size(), program.reach()));
+    int[] symbols = transcript.symbols();
+    int size = Math.min(transcript.size(), program.reach());
+    int last = 0;
+    while (last < size && !Alphabet.isForeign(symbols[last])) { // No key goes on past that.
+      last++;
+    }
+    int id = program.automaton().idAt(symbols, 0, Math.min(last + 1, size));
     if (!Automaton.isMatch(id)) {
       return at + 1;
     }

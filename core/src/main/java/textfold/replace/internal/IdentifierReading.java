@@ -2,6 +2,8 @@ package textfold.replace.internal;
 
 /** Finds the edges of identifiers and of their parts. A hyphen between letters is inside one. */
 final class IdentifierReading extends Reading {
+  private static final int NOTABLE = Unicode.UPPER | Unicode.DIGIT | Unicode.SIGN;
+
   /** The gap between two parts of one identifier. */
   private final int betweenParts;
 
@@ -11,10 +13,11 @@ final class IdentifierReading extends Reading {
 
   @Override
   void read(Tokens tokens, int before, boolean last) {
-    int previous = before;
-    for (int i = 0; i < tokens.size(); i++) {
-      previous = tokens.get(i) | gap(previous, tokens.codePoint(i), tokens.codePoint(i + 1));
-      tokens.set(i, previous);
+    for (int i = joinWords(tokens, 0, before, NOTABLE);
+        i < tokens.size();
+        i = joinWords(tokens, i + 1, tokens.get(i), NOTABLE)) {
+      int previous = i == 0 ? before : tokens.get(i - 1);
+      tokens.set(i, tokens.get(i) | gap(previous, tokens.codePoint(i), tokens.codePoint(i + 1)));
     }
   }
 

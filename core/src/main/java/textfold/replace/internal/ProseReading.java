@@ -12,8 +12,10 @@ final class ProseReading extends Reading {
   @Override
   void read(Tokens tokens, int before, boolean last) {
     Canonical.respell(tokens, last);
-    int previous = before;
-    for (int i = 0; i < tokens.size(); i++) {
+    for (int i = skim(tokens, 0, before);
+        i < tokens.size();
+        i = skim(tokens, i + 1, tokens.get(i))) {
+      int previous = i == 0 ? before : tokens.get(i - 1);
       int c = tokens.codePoint(i);
       if (Token.codePoint(previous) == Token.UNMATCHABLE && Urls.mayHold(c)) {
         tokens.set(i, Token.of(Token.UNMATCHABLE, Token.OPEN));
@@ -24,8 +26,13 @@ final class ProseReading extends Reading {
       } else if (c == ':' || c == '.') {
         Urls.hideOpening(tokens, i);
       }
-      previous = tokens.get(i);
     }
+  }
+
+  /** Reads on from {@code from} as far as that takes no care. */
+  private static int skim(Tokens tokens, int from, int before) {
+    boolean inUrl = Token.codePoint(before) == Token.UNMATCHABLE;
+    return inUrl ? from : joinWords(tokens, from, before, Unicode.SIGN | Unicode.MARK);
   }
 
   @Override

@@ -61,6 +61,26 @@ public abstract class Reading {
     return List.of(c);
   }
 
+  /**
+   * Closes each gap between two word characters, from token {@code from} up to one that has a
+   * {@code notable} trait, and returns that one's index. Words are short, so a branch on their
+   * edges would often be mispredicted, and there is none.
+   */
+  static int joinWords(Tokens tokens, int from, int before, int notable) {
+    int[] values = tokens.values();
+    int previous = Unicode.traits(Token.codePoint(before));
+    int at = from;
+    for (int end = (previous & notable) == 0 ? tokens.size() : from; at < end; at++) {
+      int traits = Unicode.traits(Token.codePoint(values[at]));
+      if ((traits & notable) != 0) {
+        break;
+      }
+      values[at] |= (previous & traits & Unicode.WORD) * Token.JOINED;
+      previous = traits;
+    }
+    return at;
+  }
+
   final boolean isPlain() {
     return this instanceof Plain;
   }
@@ -78,13 +98,7 @@ public abstract class Reading {
   private static final class WholeWords extends Reading {
     @Override
     void read(Tokens tokens, int before, boolean last) {
-      boolean inWord = mayRunOn(before);
-      for (int i = 0; i < tokens.size(); i++) {
-        int token = tokens.get(i);
-        boolean isWord = mayRunOn(token);
-        tokens.set(i, token | (inWord && isWord ? Token.JOINED : Token.OPEN));
-        inWord = isWord;
-      }
+      joinWords(tokens, 0, before, 0);
     }
 
     @Override

@@ -52,6 +52,10 @@ final class Replacements<T> {
     count = 0;
   }
 
+  int count() {
+    return count;
+  }
+
   /** How many units all the texts have. */
   int units() {
     return starts[count + 1];

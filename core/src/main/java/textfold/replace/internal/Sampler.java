@@ -12,18 +12,21 @@ final class Sampler implements Filter {
   private static final int PIECE = Integer.BYTES;
 
   /** An entry has a bit for each distance. */
-  private static final int LONGEST_STRIDE = Byte.SIZE;
+  private static final int LONGEST_STRIDE = Character.SIZE;
 
   /** No more of a beginning is of use. */
   static final int WIDEST = PIECE + LONGEST_STRIDE - 1;
 
-  /** The tables have 32 KB each, so that the first stays in the nearest cache. */
+  /** So that the table of pieces stays in the nearest caches. */
   private static final int HASH_BITS = 15;
+
+  /** So many samples share one test. */
+  private static final int GROUP = 4;
 
   /** The golden ratio, which spreads the bits of a product. */
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  private final byte[] distances = new byte[1 << HASH_BITS];
+  private final char[] distances = new char[1 << HASH_BITS];
   private final byte[] starts = new byte[1 << HASH_BITS];
   private final int stride;
 
@@ -41,7 +44,7 @@ final class Sampler implements Filter {
     for (byte[] beginning : beginnings) {
       byte[] padded = Arrays.copyOf(beginning, MARGIN);
       for (int distance = 0; distance < stride; distance++) {
-        distances[pieceAt(padded, distance)] |= (byte) (1 << distance);
+        distances[pieceAt(padded, distance)] |= (char) (1 << distance);
       }
       long start = startAt(padded, 0);
       starts[slotOf(start)] |= (byte) bitOf(start);
@@ -50,18 +53,23 @@ final class Sampler implements Filter {
 
   @Override
   public Search search(byte[] sketch) {
+    int[] found = new int[sketch.length];
     return new Search() {
+      private int count;
+      private int taken;
+
       @Override
-      public void start(int limit) {}
+      public void start(int limit) {
+        count = sample(sketch, limit, found);
+        taken = 0;
+      }
 
       @Override
       public int next(int at, int limit) {
-        for (int sample = nextSample(sketch, at + stride - 1, limit);
-            sample < limit + stride - 1;
-            sample = nextSample(sketch, sample + stride, limit)) {
-          int start = firstStart(sketch, sample);
+        for (; taken < count; taken++) {
+          int start = firstStart(sketch, found[taken], at);
           if (start >= 0) {
-            return Math.min(start, limit);
+            return Math.max(at, Math.min(start, limit));
           }
         }
         return Math.max(at, limit);
@@ -69,32 +77,46 @@ final class Sampler implements Filter {
     };
   }
 
-  /** The first sample from {@code from} on whose piece is in the table, or one past the last. */
-  private int nextSample(byte[] sketch, int from, int limit) {
-    byte[] table = distances;
-    int last = table.length - 1; // As a mask, it spares the bounds check.
-    int end = limit + stride - 1;
-    int sample = from;
-    if (stride == 1) { // The JIT compiler unrolls only a loop with a constant step.
-      while (sample < end && table[pieceAt(sketch, sample) & last] == 0) {
-        sample++;
-      }
-    } else {
-      while (sample < end && table[pieceAt(sketch, sample) & last] == 0) {
-        sample += stride;
+  /** Lists the samples whose pieces are in the table, and counts them. */
+  private int sample(byte[] sketch, int limit, int[] found) {
+    int step = stride;
+    int count = 0;
+    int at = step - 1;
+    for (; at + (GROUP - 1) * step < limit; at += GROUP * step) {
+      int a = entryAt(sketch, at);
+      int b = entryAt(sketch, at + step);
+      int c = entryAt(sketch, at + 2 * step);
+      int d = entryAt(sketch, at + 3 * step);
+      if ((a | b | c | d) != 0) {
+        count = note(a, at, found, count);
+        count = note(b, at + step, found, count);
+        count = note(c, at + 2 * step, found, count);
+        count = note(d, at + 3 * step, found, count);
       }
     }
-    return sample;
+    for (; at < limit + step - 1; at += step) {
+      count = note(entryAt(sketch, at), at, found, count);
+    }
+    return count;
   }
 
-  /** The earliest confirmed start of a beginning that holds the piece at {@code sample}, or -1. */
-  private int firstStart(byte[] sketch, int sample) {
-    for (int left = Byte.toUnsignedInt(distances[pieceAt(sketch, sample)]);
-        left != 0;
-        left ^= Integer.highestOneBit(left)) {
+  /** Every sample is written and only some are counted, so there is no branch to mispredict. */
+  private static int note(int entry, int at, int[] found, int count) {
+    found[count] = at;
+    return count + (-entry >>> (Integer.SIZE - 1));
+  }
+
+  private int entryAt(byte[] sketch, int at) {
+    // The mask only spares the bounds check.
+    return distances[pieceAt(sketch, at) & (distances.length - 1)];
+  }
+
+  /** The first confirmed start from {@code from} of a beginning with this piece, or -1. */
+  private int firstStart(byte[] sketch, int sample, int from) {
+    for (int left = entryAt(sketch, sample); left != 0; left ^= Integer.highestOneBit(left)) {
       int at = sample - Integer.numberOfTrailingZeros(Integer.highestOneBit(left));
       long start = startAt(sketch, at);
-      if ((starts[slotOf(start)] & bitOf(start)) != 0) {
+      if ((starts[slotOf(start)] & bitOf(start)) != 0 && at >= from) {
         return at;
       }
     }

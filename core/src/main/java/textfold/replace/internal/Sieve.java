@@ -4,17 +4,21 @@ import io.vavr.collection.List;
 import java.util.Arrays;
 
 /**
- * The filter for a few different beginnings. It compares every position with each, in loops simple
- * enough for the JIT compiler to vectorise: byte arithmetic, no branches, one index for every
- * array.
+ * The filter for a few different beginnings. It compares every position with each, in loops that
+ * the JIT compilers of Java 17 and 25 both vectorise: short, with byte arithmetic, no branch, one
+ * index for every array, and one cast at the end.
  */
 final class Sieve implements Filter {
-  /** Each pass over a block compares two beginnings, so the gain shrinks as they grow in number. */
+  /** Each beginning costs a pass over the block, so the gain shrinks as they grow in number. */
   static final int MOST_BEGINNINGS = 8;
 
   static final int WIDEST = 3;
 
-  private static final int TOP_BIT = 0x80;
+  /** A position's mark while no beginning is found there. Only zero lacks this bit in x | -x. */
+  private static final byte RULED_OUT = (byte) 0x80;
+
+  /** Beginnings of one byte share a pass. */
+  private static final int BYTES_IN_A_PASS = 4;
 
   private final byte[][] beginnings;
   private final int width;
@@ -27,24 +31,24 @@ final class Sieve implements Filter {
 
   @Override
   public Search search(byte[] sketch) {
-    byte[][] ahead = new byte[WIDEST][];
-    Arrays.setAll(ahead, i -> i == 0 || i >= width ? sketch : new byte[sketch.length]);
+    byte[][] ahead = new byte[width][];
+    Arrays.setAll(ahead, i -> i == 0 ? sketch : new byte[sketch.length]);
     byte[] marks = new byte[sketch.length];
     byte[] blank = new byte[sketch.length];
+    Arrays.fill(blank, RULED_OUT);
     return new Search() {
       @Override
       public void start(int limit) {
         for (int i = 1; i < width; i++) {
           System.arraycopy(sketch, i, ahead[i], 0, limit);
         }
-        System.arraycopy(blank, 0, marks, 0, limit + Long.BYTES);
-        for (int i = 0; i < beginnings.length; i += 2) {
-          mark(
-              ahead,
-              beginnings[i],
-              beginnings[Math.min(i + 1, beginnings.length - 1)],
-              marks,
-              limit);
+        System.arraycopy(blank, 0, marks, 0, limit);
+        for (int i = 0; i < beginnings.length; i += width == 1 ? BYTES_IN_A_PASS : 1) {
+          if (width == 1) {
+            markBytes(sketch, i, marks, limit);
+          } else {
+            mark(ahead, beginnings[i], marks, limit);
+          }
         }
       }
 
@@ -56,24 +60,32 @@ final class Sieve implements Filter {
     };
   }
 
-  /**
-   * Past the width, the first byte is compared again. Only zero loses its top bit to {@code x |
-   * -x}.
-   */
-  private void mark(byte[][] ahead, byte[] one, byte[] other, byte[] marks, int limit) {
+  /** Marks the beginnings from the {@code first} on. Where too few are left, it wraps around. */
+  private void markBytes(byte[] sketch, int first, byte[] marks, int limit) {
+    int a = beginnings[first][0];
+    int b = beginnings[(first + 1) % beginnings.length][0];
+    int c = beginnings[(first + 2) % beginnings.length][0];
+    int d = beginnings[(first + 3) % beginnings.length][0];
+    for (int i = 0; i < limit; i++) {
+      int w = sketch[i] ^ a;
+      int x = sketch[i] ^ b;
+      int y = sketch[i] ^ c;
+      int z = sketch[i] ^ d;
+      marks[i] = (byte) (marks[i] & (w | -w) & (x | -x) & (y | -y) & (z | -z));
+    }
+  }
+
+  /** If the width is two, the second byte is compared twice. */
+  private void mark(byte[][] ahead, byte[] beginning, byte[] marks, int limit) {
     byte[] first = ahead[0];
     byte[] second = ahead[1];
-    byte[] third = ahead[2];
-    int a = one[0];
-    int b = one[width > 1 ? 1 : 0];
-    int c = one[width > 2 ? 2 : 0];
-    int d = other[0];
-    int e = other[width > 1 ? 1 : 0];
-    int f = other[width > 2 ? 2 : 0];
+    byte[] last = ahead[width - 1];
+    int a = beginning[0];
+    int b = beginning[1];
+    int c = beginning[width - 1];
     for (int i = 0; i < limit; i++) {
-      int x = (first[i] ^ a) | (second[i] ^ b) | (third[i] ^ c);
-      int y = (first[i] ^ d) | (second[i] ^ e) | (third[i] ^ f);
-      marks[i] |= (byte) ((((x | -x) & (y | -y)) & TOP_BIT) ^ TOP_BIT);
+      int x = (first[i] ^ a) | (second[i] ^ b) | (last[i] ^ c);
+      marks[i] = (byte) (marks[i] & (x | -x));
     }
   }
 }

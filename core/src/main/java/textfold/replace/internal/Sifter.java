@@ -75,7 +75,7 @@ final class Sifter<T> {
     entrance.coding().sketch(window.text(), from, from + size, bytes);
     if (entrance.program().matching().ignoreCase()) {
       for (int i = 0; i < size; i++) {
-        bytes[i] |= Beginnings.CASE_BIT;
+        bytes[i] = (byte) (bytes[i] | Beginnings.CASE_BIT);
       }
     }
     untried.head().start(length);

@@ -12,6 +12,7 @@ final class Styler<T> {
   /** How many results are remembered, and how many units before all are forgotten. */
   private static final int MOST_SLOTS = 1 << 16;
 
+  private static final int FEWEST_SLOTS = 1 << 4;
   private static final int MOST_UNITS = 1 << 20;
 
   private final Style style;
@@ -23,7 +24,9 @@ final class Styler<T> {
   private final Replacements<T> texts;
 
   /** The index of the match that each slot remembers, or {@link #NONE}. */
-  private final int[] slots;
+  private int[] slots = {};
+
+  private final int mostSlots;
 
   Styler(Style style, Coding<T> coding, Window<T> window, String head, int keys) {
     this.style = style;
@@ -31,8 +34,13 @@ final class Styler<T> {
     this.window = window;
     this.head = head;
     texts = new Replacements<>(coding, 0, 0);
-    int useful = Math.min(Math.min(2 * keys, coding.length(window.text())), MOST_SLOTS);
-    slots = new int[Integer.highestOneBit(Math.max(1, useful))];
+    mostSlots = Math.min(2 * keys, MOST_SLOTS);
+    forget(FEWEST_SLOTS);
+  }
+
+  private void forget(int size) {
+    texts.clear();
+    slots = new int[size];
     Arrays.fill(slots, NONE);
   }
 
@@ -43,9 +51,10 @@ final class Styler<T> {
 
   /** Gives each match the index of its text for a key, and returns how many count as matches. */
   int restyle(Matches matches) {
-    if (texts.units() > MOST_UNITS) {
-      texts.clear();
-      Arrays.fill(slots, NONE);
+    if (slots.length < mostSlots && texts.count() > slots.length) {
+      forget(Integer.highestOneBit(Math.min(8 * texts.count(), 2 * mostSlots)));
+    } else if (texts.units() > MOST_UNITS) {
+      forget(slots.length);
     }
     int counted = 0;
     for (int i = 0; i < matches.count(); i++) {
@@ -62,8 +71,9 @@ final class Styler<T> {
    * apart.
    */
   private int remembered(int key, int start, int end) {
+    int opening = window.unit(start) ^ (end - start > 1 ? window.unit(start + 1) : 0);
     int slot =
-        (2 * key + ((window.unit(start) & Beginnings.CASE_BIT) == 0 ? 0 : 1)) & (slots.length - 1);
+        (2 * key + (opening & Beginnings.CASE_BIT) / Beginnings.CASE_BIT) & (slots.length - 1);
     boolean alone = !style.dropsUnchanged() || (standsApart(start - 1) && standsApart(end));
     if (alone && slots[slot] != NONE && holds(slots[slot], start, end)) {
       return slots[slot];

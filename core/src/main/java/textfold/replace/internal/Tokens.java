@@ -13,10 +13,12 @@ final class Tokens {
     reserve(to - from);
     int count = 0;
     for (int at = from; at < to; count++) {
-      int c = Character.isHighSurrogate(text[at]) ? Character.codePointAt(text, at, to) : text[at];
-      values[count] = Token.of(c, Token.OPEN);
       offsets[count] = at;
-      at += Character.charCount(c);
+      int c = text[at++];
+      if (Character.isHighSurrogate((char) c) && at < to && Character.isLowSurrogate(text[at])) {
+        c = Character.toCodePoint((char) c, text[at++]);
+      }
+      values[count] = Token.of(c, Token.OPEN);
     }
     setSize(count, to);
   }

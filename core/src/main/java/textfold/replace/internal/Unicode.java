@@ -16,17 +16,25 @@ public final class Unicode {
   /** No character from here on has a case. */
   private static final int CASELESS = 0x20000;
 
-  private static final int WORD = 1;
-  private static final int LETTER = 2;
-  private static final int UPPER = 4;
+  // The traits of a character, as bits.
+  static final int WORD = 1;
+  static final int SIGN = 2;
+  static final int UPPER = 4;
   private static final int LOWER = 8;
-  private static final int DIGIT = 16;
-  private static final int MARK = 32;
+  static final int DIGIT = 16;
+  static final int MARK = 32;
   private static final int WRITING = 64;
+
+  /** The characters that have a meaning in a word, an identifier or the start of a URL. */
+  private static final String SIGNS = "'\\:._-";
 
   private static final CodePointMemo TRAITS = new CodePointMemo(Unicode::lookUp);
 
   private Unicode() {}
+
+  static int traits(int c) {
+    return TRAITS.of(c);
+  }
 
   /** Simple case folding, one character to one. */
   static int fold(int c) {
@@ -53,7 +61,7 @@ public final class Unicode {
 
   /** Whether {@code c} is a word character other than a digit or an underscore. */
   public static boolean isLetter(int c) {
-    return TRAITS.has(c, LETTER);
+    return (traits(c) & (WORD | DIGIT | SIGN)) == WORD;
   }
 
   /** Whether {@code c} is a capital. */
@@ -95,7 +103,7 @@ public final class Unicode {
     boolean spaced = writing && !isUnspaced(c);
     return (writing ? WRITING : 0)
         | (spaced || c == '_' ? WORD : 0)
-        | (spaced && !digit ? LETTER : 0)
+        | (SIGNS.indexOf(c) >= 0 ? SIGN : 0)
         | (Chars.isUpper(c) ? UPPER : 0)
         | (Chars.isLower(c) ? LOWER : 0)
         | (digit ? DIGIT : 0)

@@ -15,8 +15,11 @@ final class Utf8Coding extends Coding<byte[]> {
   private static final int THREE_BYTES = 0x800;
   private static final int FOUR_BYTES = 0x10000;
 
-  /** Each byte after the first is 10xxxxxx, and so below this when signed. */
-  private static final int FIRST_LEAD = (byte) 0xC0;
+  /** The least first byte of each width, signed. The bytes after a first are below all three. */
+  private static final int FIRST_OF_TWO = (byte) 0b1100_0000;
+
+  private static final int FIRST_OF_THREE = (byte) 0b1110_0000;
+  private static final int FIRST_OF_FOUR = (byte) 0b1111_0000;
 
   private static final int PAYLOAD = 0x3F;
   private static final int PAYLOAD_BITS = 6;
@@ -68,31 +71,56 @@ final class Utf8Coding extends Coding<byte[]> {
     int[] offsets = out.offsets();
     int count = 0;
     for (int at = from; at < to; count++) {
-      int c = text[at] >= 0 ? text[at] : wideCodePoint(text, at, to);
-      tokens[count] = Token.of(c, Token.OPEN);
       offsets[count] = at;
-      at += c < TWO_BYTES || c == MALFORMED ? 1 : announcedWidth(text[at]);
+      int c = text[at];
+      // Branches with constant steps let the processor start on the next character early.
+      if (c >= 0) {
+        at++;
+      } else if (c < FIRST_OF_THREE && (c = ofTwo(text, at, to)) != MALFORMED) {
+        at += 2;
+      } else if (c < FIRST_OF_FOUR && (c = ofThree(text, at, to)) != MALFORMED) {
+        at += 3;
+      } else if (c < 0 && (c = ofFour(text, at, to)) != MALFORMED) {
+        at += WIDEST;
+      } else {
+        at++;
+      }
+      tokens[count] = Token.of(c, Token.OPEN);
     }
     out.setSize(count, to);
   }
 
   /** The character of several bytes at {@code at}, or {@link #MALFORMED}. */
   private static int wideCodePoint(byte[] text, int at, int to) {
-    int width = announcedWidth(text[at]);
-    if (width > to - at || width < 2 || width > WIDEST || !isLater(text[at + 1])) {
-      return MALFORMED;
-    }
-    int c = append(text[at] & (Byte.MAX_VALUE >> width), text[at + 1]);
-    if (width == 2) {
-      return c < TWO_BYTES ? MALFORMED : c;
-    }
-    c = append(c, text[at + 2]);
-    if (width == 3) {
-      return !isLater(text[at + 2]) || c < THREE_BYTES || Utf16.isSurrogate(c) ? MALFORMED : c;
-    }
-    c = append(c, text[at + 3]);
-    boolean formed = isLater(text[at + 2]) && isLater(text[at + 3]);
-    return !formed || c < FOUR_BYTES || c > Character.MAX_CODE_POINT ? MALFORMED : c;
+    return text[at] < FIRST_OF_THREE
+        ? ofTwo(text, at, to)
+        : text[at] < FIRST_OF_FOUR ? ofThree(text, at, to) : ofFour(text, at, to);
+  }
+
+  private static int ofTwo(byte[] text, int at, int to) {
+    int c =
+        to - at >= 2 && isLater(text[at + 1]) ? append(text[at] - FIRST_OF_TWO, text[at + 1]) : 0;
+    return c < TWO_BYTES ? MALFORMED : c;
+  }
+
+  private static int ofThree(byte[] text, int at, int to) {
+    boolean formed = to - at >= 3 && isLater(text[at + 1]) && isLater(text[at + 2]);
+    int c = formed ? append(append(text[at] - FIRST_OF_THREE, text[at + 1]), text[at + 2]) : 0;
+    return c < THREE_BYTES || Utf16.isSurrogate(c) ? MALFORMED : c;
+  }
+
+  private static int ofFour(byte[] text, int at, int to) {
+    boolean formed =
+        to - at >= WIDEST
+            && isLater(text[at + 1])
+            && isLater(text[at + 2])
+            && isLater(text[at + 3]);
+    int c =
+        formed
+            ? append(
+                append(append(text[at] - FIRST_OF_FOUR, text[at + 1]), text[at + 2]), text[at + 3])
+            : 0;
+    return c < FOUR_BYTES || c > Character.MAX_CODE_POINT ? MALFORMED : c;
   }
 
   /** A first byte starts with as many ones as its character has bytes. */
@@ -101,7 +129,7 @@ final class Utf8Coding extends Coding<byte[]> {
   }
 
   private static boolean isLater(byte b) {
-    return b < FIRST_LEAD;
+    return b < FIRST_OF_TWO;
   }
 
   private static int append(int bits, byte later) {
