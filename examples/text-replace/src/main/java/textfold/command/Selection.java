@@ -2,7 +2,6 @@ package textfold.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +12,7 @@ import textfold.command.folders.Globs;
 import textfold.command.folders.Walk;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
-import textfold.text.NonEmptyString;
+import textfold.list.Orders;
 
 /** What a job works on: the sources in order, and whether a folder was among the arguments. */
 record Selection(List<Source> sources, boolean walked) {
@@ -39,7 +38,7 @@ record Selection(List<Source> sources, boolean walked) {
     }
     List<Source> chosen = withoutRuleFiles(onceEach(sources), options);
     if (!folders.isEmpty()) {
-      chosen.sort(Comparator.comparing(source -> NonEmptyString.of(source.name())));
+      chosen = Orders.sortOn(Source::name, io.vavr.collection.List.ofAll(chosen)).asJava();
     }
     return new Selection(chosen, !folders.isEmpty());
   }

@@ -38,7 +38,7 @@ public final class Spool extends OutputStream {
     }
   }
 
-  /** Writes all that was held back to {@code out}, and closes. */
+  /** Writes all that was held back to {@code out}, and is then empty. */
   public void release(OutputStream out) throws IOException {
     try (FileChannel file = older) {
       if (file != null) {
@@ -46,6 +46,8 @@ public final class Spool extends OutputStream {
       }
       newest.writeTo(out);
     }
+    older = null;
+    newest.reset();
   }
 
   @Override

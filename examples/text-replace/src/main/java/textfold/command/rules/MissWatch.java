@@ -59,11 +59,19 @@ public final class MissWatch {
 
       @Override
       public void accept(CharBuffer chars) {
-        for (int i = 0; i < chars.limit(); previous = chars.get(i++)) {
-          char c = chars.get(i);
-          if (seconds.get(c) && unseen.remove(new String(new char[] {previous, c}))) {
-            inTurn.execute(() -> warn(file, c == '\n'));
+        char[] text = chars.array();
+        int lowest = seconds.nextSetBit(0);
+        for (int i = 0, end = chars.limit(); i < end; i++) {
+          if (text[i] >= lowest && seconds.get(text[i])) {
+            see(i == 0 ? previous : text[i - 1], text[i]);
           }
+        }
+        previous = chars.hasRemaining() ? text[chars.limit() - 1] : previous;
+      }
+
+      private void see(char first, char second) {
+        if (unseen.remove(new String(new char[] {first, second}))) {
+          inTurn.execute(() -> warn(file, second == '\n'));
         }
       }
     };

@@ -5,7 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;
 import textfold.command.files.Spool;
 import textfold.replace.Replacer;
@@ -15,12 +16,18 @@ public record Chunking(Replacer replacer, Workers workers) {
   /** A file under this size is not worth cutting. */
   public static final int LARGE_FILE = 1 << 21;
 
-  private static final int CHUNK = 1 << 18;
+  private static final int CHUNK = 1 << 19;
 
   /** How much of a chunk's end is searched for a cut first. */
   private static final int TAIL = 1 << 10;
 
-  private static final int CHUNKS_FOR_A_THREAD = 4;
+  private static final int CHUNKS_FOR_A_THREAD = 3;
+
+  /** A chunk and its result. These are used again, since fresh memory costs as much as matching. */
+  private static final class Room {
+    final byte[] text = new byte[CHUNK];
+    final Spool result = new Spool();
+  }
 
   /**
    * As {@link Replacer#replaceUtf8(InputStream, OutputStream)}, which takes over for good where the
@@ -29,21 +36,26 @@ public record Chunking(Replacer replacer, Workers workers) {
   public long replace(InputStream in, OutputStream out) throws IOException {
     Workers.Line line = workers.line(CHUNKS_FOR_A_THREAD);
     AtomicLong matches = new AtomicLong();
-    byte[] chunk = new byte[CHUNK];
-    int held = fill(in, chunk, 0);
-    for (int cut; held == CHUNK && (cut = cutIn(chunk)) > 0; ) {
-      InputStream piece = new ByteArrayInputStream(chunk, 0, cut);
+    Deque<Room> free = new ArrayDeque<>();
+    Room room = new Room();
+    int held = fill(in, room.text, 0);
+    for (int cut; held == CHUNK && (cut = cutIn(room.text)) > 0; ) {
+      Room full = room;
+      InputStream chunk = new ByteArrayInputStream(full.text, 0, cut);
       line.add(
           () -> {
-            Spool spool = new Spool();
-            matches.addAndGet(replacer.replaceUtf8(piece, spool));
-            return () -> spool.release(out);
+            matches.addAndGet(replacer.replaceUtf8(chunk, full.result));
+            return () -> {
+              full.result.release(out);
+              free.push(full);
+            };
           });
-      chunk = Arrays.copyOfRange(chunk, cut, cut + CHUNK);
-      held = fill(in, chunk, CHUNK - cut);
+      room = free.isEmpty() ? new Room() : free.pop();
+      System.arraycopy(full.text, cut, room.text, 0, CHUNK - cut);
+      held = fill(in, room.text, CHUNK - cut);
     }
     line.finishAll();
-    InputStream rest = new SequenceInputStream(new ByteArrayInputStream(chunk, 0, held), in);
+    InputStream rest = new SequenceInputStream(new ByteArrayInputStream(room.text, 0, held), in);
     return matches.get() + replacer.replaceUtf8(rest, out);
   }
 
