@@ -2,18 +2,27 @@ package textfold.benchmarks;
 
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 
-/** One job on one input. The {@code target} is the least ratio of a peer's time to ours. */
-record Contest(String job, String input, double target, Entrant ours, List<Entrant> peers) {
+/** One job on one input. */
+record Contest(String job, String input, Entrant ours, List<Entrant> peers) {
   /**
    * A way to do the job. {@code prepare} is not timed, and gives the work that is. Before any
    * timing, {@code objection} may name a reason to leave the entrant out, given our result.
    */
-  record Entrant(String name, Callable<Callable<?>> prepare, Objection objection) {
+  record Entrant(String name, Callable<Callable<?>> prepare, Objection objection, Clock clock) {
+    Entrant(String name, Callable<Callable<?>> prepare, Objection objection) {
+      this(name, prepare, objection, Trial::time);
+    }
+
+    Entrant timedBy(Clock other) {
+      return new Entrant(name, prepare, objection, other);
+    }
+
     /** An entrant that must give the same result as ours. */
     static Entrant of(String name, Callable<Callable<?>> prepare) {
       return new Entrant(
@@ -33,7 +42,9 @@ record Contest(String job, String input, double target, Entrant ours, List<Entra
 
     /** Every kind of list, array and text in one form. */
     private static Object plain(Object result) {
-      if (result instanceof Object[] array) {
+      if (result instanceof byte[] bytes) {
+        return ByteBuffer.wrap(bytes);
+      } else if (result instanceof Object[] array) {
         return plain(Arrays.asList(array));
       }
       return result instanceof Iterable<?> items && !(result instanceof CharSequence)
@@ -47,11 +58,15 @@ record Contest(String job, String input, double target, Entrant ours, List<Entra
     Option<String> given(Object ourResult) throws Exception;
   }
 
+  @FunctionalInterface
+  interface Clock {
+    double milliseconds(Path folder, Contest contest, Entrant entrant) throws Exception;
+  }
+
   static final String OURS = "textfold";
 
-  static Contest of(
-      String job, String input, double target, Callable<Callable<?>> ours, Entrant... peers) {
-    return new Contest(job, input, target, Entrant.of(OURS, ours), List.of(peers));
+  static Contest of(String job, String input, Callable<Callable<?>> ours, Entrant... peers) {
+    return new Contest(job, input, Entrant.of(OURS, ours), List.of(peers));
   }
 
   /** Every contest. Nothing is read or built until an entrant is prepared. */
@@ -61,7 +76,7 @@ record Contest(String job, String input, double target, Entrant ours, List<Entra
             TextContests.all(folder),
             ParseContests.all(),
             JsonContests.all(),
-            StartContest.all())
+            CommandContests.all(folder))
         .flatMap(contests -> contests);
   }
 

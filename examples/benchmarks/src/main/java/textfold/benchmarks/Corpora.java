@@ -13,6 +13,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -20,16 +23,18 @@ import textfold.replace.Rule;
 import textfold.text.Cases;
 import textfold.text.Cuts;
 import textfold.text.Searches;
+import textfold.text.Splits;
 import textfold.text.Transforms;
 
 /** Makes the workloads from texts and word lists that Debian packages install. */
 final class Corpora {
-  static final String PACKAGES = "dict-gcide wamerican codespell fortunes-ru fortunes-zh";
+  static final String PACKAGES = "dict-gcide wamerican codespell fortunes-ru fortunes-zh opencc";
+
+  private static final String HAN = "[\\u4e00-\\u9fff]";
 
   private static final Path SHARE = Path.of("/usr/share");
   private static final Path FORTUNES = SHARE.resolve("games/fortunes");
-  private static final Path CODESPELL =
-      Path.of("/usr/lib/python3/dist-packages/codespell_lib/data");
+  static final Path CODESPELL = Path.of("/usr/lib/python3/dist-packages/codespell_lib/data");
 
   private Corpora() {}
 
@@ -54,8 +59,79 @@ final class Corpora {
     new Workload(folder, "chinese")
         .write(
             chinese,
-            commonest(2000, "[\\u4e00-\\u9fff]{2}", chinese)
+            commonest(2000, HAN + "{2}", chinese)
                 .map(pair -> Rule.of(pair, Transforms.reverse(pair))));
+    secrets(new Workload(folder, "secrets"), english);
+    accents(new Workload(folder, "accents"), english);
+    new Workload(folder, "terms").write(english, shouted(commonest(500, "[a-z]{9,}", english)));
+    astral(new Workload(folder, "astral"), chinese);
+    phrases(new Workload(folder, "phrases"), chinese);
+  }
+
+  /** Sixty random keys of 20 to 40 characters, one of which follows every 2,000th line. */
+  private static void secrets(Workload workload, String english) throws IOException {
+    Random random = new Random(1);
+    List<String> keys =
+        List.fill(
+            60,
+            () -> {
+              byte[] bytes = new byte[15 + random.nextInt(16)];
+              random.nextBytes(bytes);
+              return Base64.getEncoder().withoutPadding().encodeToString(bytes);
+            });
+    String text =
+        Splits.unlines(
+            lines(english)
+                .zipWithIndex((line, i) -> i % 2000 == 0 ? line + keys.get(i / 2000 % 60) : line));
+    workload.write(text, keys.map(key -> Rule.of(key, "***")));
+  }
+
+  /** One in 40 of some letters gets an accent, and the rules take it off again. */
+  private static void accents(Workload workload, String english) throws IOException {
+    Random random = new Random(2);
+    String plain = "aeiouc";
+    String accented = "àéîöüç";
+    workload.write(
+        Transforms.map(
+            c ->
+                plain.indexOf(c) >= 0 && random.nextInt(40) == 0
+                    ? accented.charAt(plain.indexOf(c))
+                    : c,
+            english),
+        Splits.chunksOf(1, accented).zipWith(Splits.chunksOf(1, plain), Rule::of));
+  }
+
+  /** The Chinese text with its characters moved past U+20000, and the rules that move them back. */
+  private static void astral(Workload workload, String chinese) throws IOException {
+    UnaryOperator<String> lift =
+        text -> Transforms.map(c -> c >= 0x4E00 && c <= 0x9FFF ? c - 0x4E00 + 0x20000 : c, text);
+    workload.write(
+        lift.apply(chinese), commonest(3000, HAN, chinese).map(c -> Rule.of(lift.apply(c), c)));
+  }
+
+  /** OpenCC's simplified characters and phrases, each with its first traditional form. */
+  private static void phrases(Workload workload, String chinese) throws IOException {
+    List<Rule> rules = List.empty();
+    for (String name : List.of("STCharacters", "STPhrases")) {
+      Path table = workload.folder().resolve(name + ".txt");
+      Processes.run(
+          "opencc_dict",
+          "-f",
+          "ocd2",
+          "-t",
+          "text",
+          "-o",
+          table,
+          "-i",
+          SHARE.resolve("opencc/" + name + ".ocd2"));
+      rules =
+          rules.appendAll(
+              lines(read(table))
+                  .map(Splits::words)
+                  .map(cells -> Rule.of(cells.head(), cells.get(1))));
+      Files.delete(table);
+    }
+    workload.write(chinese, rules.distinctBy(Rule::search));
   }
 
   /** The first eight million ASCII characters of Webster's dictionary. */

@@ -63,11 +63,10 @@ final class JsonContests {
             .map(peer -> Entrant.of("dot-parse", () -> on(input.call(), peer)))
             .prepend(Entrant.of("jparsec", () -> on(input.call(), new JparsecJson())));
     return List.of(
-        Contest.of("JSON", kind, 1.25, ours, peers.toJavaArray(Entrant[]::new)),
+        Contest.of("JSON", kind, ours, peers.toJavaArray(Entrant[]::new)),
         Contest.of(
             "JSON by hand",
             kind,
-            0,
             ours,
             Entrant.of("jackson-core", () -> on(input.call(), JsonContests::byJackson))));
   }

@@ -99,15 +99,17 @@ public final class Main implements Callable<Integer> {
     double kept = megabytesKept(new Workload(folder, "words"));
     List<Outcome> outcomes = List.empty();
     for (Contest contest : contests) {
-      outcomes = outcomes.append(hold(contest));
+      outcomes = outcomes.appendAll(hold(contest));
     }
     System.out.println(Outcome.table(outcomes));
-    List<Outcome> replacing =
-        outcomes.filter(outcome -> outcome.contest().job().equals(ReplaceContests.REPLACE));
-    if (!replacing.isEmpty()) {
-      System.out.println(
-          "Geometric mean of the replace ratios: "
-              + Outcome.rounded(Outcome.geometricMean(replacing)));
+    List<Outcome> replacing = List.empty();
+    for (String job : List.of(ReplaceContests.REPLACE, ReplaceContests.UTF8)) {
+      List<Outcome> some = outcomes.filter(outcome -> outcome.contest().job().equals(job));
+      if (!some.isEmpty()) {
+        System.out.println(
+            "Geometric mean of " + job + ": " + Outcome.rounded(Outcome.geometricMean(some)));
+      }
+      replacing = replacing.appendAll(some);
     }
     System.out.println(
         "Kept by the replacer of words, with its rules: " + Outcome.rounded(kept) + " MB");
@@ -116,9 +118,11 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private Outcome hold(Contest contest) throws Exception {
+  /** None if every peer is left out. */
+  private List<Outcome> hold(Contest contest) throws Exception {
     System.err.println(contest.name());
-    return race(contest, admittedPeers(contest));
+    List<Entrant> peers = admittedPeers(contest);
+    return peers.isEmpty() ? List.empty() : List.of(race(contest, peers));
   }
 
   private static List<Entrant> admittedPeers(Contest contest) throws Exception {
@@ -129,9 +133,6 @@ public final class Main implements Callable<Integer> {
       objection.forEach(why -> System.err.println("  " + peer.name() + ": left out, as it " + why));
       peers = objection.isEmpty() ? peers.append(peer) : peers;
     }
-    if (peers.isEmpty()) {
-      throw new IllegalStateException("no peer agrees on " + contest.name());
-    }
     return peers;
   }
 
@@ -141,7 +142,7 @@ public final class Main implements Callable<Integer> {
     var best = new HashMap<Entrant, Double>();
     for (int round = 0; round < rounds; round++) {
       for (Entrant entrant : peers.prepend(contest.ours())) {
-        double time = Trial.time(folder, contest, entrant);
+        double time = entrant.clock().milliseconds(folder, contest, entrant);
         System.err.println("  " + entrant.name() + ": " + Outcome.rounded(time) + " ms");
         best.merge(entrant, time, Math::min);
       }

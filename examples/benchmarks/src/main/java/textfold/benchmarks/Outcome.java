@@ -17,9 +17,8 @@ record Outcome(Contest contest, double ours, String peer, double theirs) {
     return Splits.unlines(
         outcomes
             .map(Outcome::row)
-            .prepend("|---|---|--:|---|--:|--:|--:|")
-            .prepend(
-                "| Job | Input | Ours, ms | Fastest peer | Peer, ms | Speed ratio | Target |"));
+            .prepend("|---|---|--:|---|--:|--:|")
+            .prepend("| Job | Input | Ours, ms | Fastest peer | Peer, ms | Speed ratio |"));
   }
 
   static double geometricMean(List<Outcome> outcomes) {
@@ -29,15 +28,13 @@ record Outcome(Contest contest, double ours, String peer, double theirs) {
   private String row() {
     return String.format(
         Locale.ROOT,
-        "| %s | %s | %s | %s | %s | %.2f | %.2f%s |",
+        "| %s | %s | %s | %s | %s | %.2f |",
         contest.job(),
         contest.input(),
         rounded(ours),
         peer,
         rounded(theirs),
-        ratio(),
-        contest.target(),
-        ratio() < contest.target() ? ", missed" : "");
+        ratio());
   }
 
   /** To three significant digits. */

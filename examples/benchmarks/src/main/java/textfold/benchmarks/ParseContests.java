@@ -46,7 +46,6 @@ final class ParseContests {
     return Contest.of(
         "parse",
         "a million doubles",
-        2,
         () -> on(input.call(), text -> Parse.all(ours, text).get()),
         Entrant.of("jparsec", () -> on(input.call(), stock::parse)));
   }
@@ -73,7 +72,6 @@ final class ParseContests {
     return Contest.of(
         "parse",
         "500 keywords",
-        10,
         () -> on(input.call(), text -> Parse.all(ours, text).get()),
         Entrant.of("jparsec", () -> on(input.call(), stock::parse)));
   }

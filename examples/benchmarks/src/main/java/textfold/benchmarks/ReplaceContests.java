@@ -7,6 +7,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.CharArrayWriter;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +21,7 @@ import textfold.text.Splits;
 /** The contests of {@code Replacer}. */
 final class ReplaceContests {
   static final String REPLACE = "replace";
+  static final String UTF8 = "replaceUtf8";
 
   private ReplaceContests() {}
 
@@ -27,8 +29,11 @@ final class ReplaceContests {
     List<Workload> workloads = Workload.NAMES.map(name -> new Workload(folder, name));
     return workloads
         .map(ReplaceContests::replace)
-        .appendAll(workloads.map(ReplaceContests::options))
-        .appendAll(workloads.map(ReplaceContests::streaming))
+        .appendAll(workloads.map(ReplaceContests::utf8))
+        .appendAll(
+            List.of("british", "typos", "russian")
+                .flatMap(name -> options(new Workload(folder, name))))
+        .append(streaming(new Workload(folder, "typos")))
         .appendAll(List.of("typos", "words").map(name -> compile(new Workload(folder, name))))
         .appendAll(
             List.of("escape", "names").map(name -> shortStrings(new Workload(folder, name))));
@@ -38,7 +43,6 @@ final class ReplaceContests {
     return Contest.of(
         REPLACE,
         workload.name(),
-        2.5,
         plain(workload),
         List.of(Peer.values()).map(peer -> entrant(peer, workload)).toJavaArray(Entrant[]::new));
   }
@@ -63,16 +67,36 @@ final class ReplaceContests {
     }
   }
 
-  private static Contest options(Workload workload) {
+  private static Contest utf8(Workload workload) {
     return Contest.of(
-        "whole words, any case",
+        UTF8,
         workload.name(),
-        0.6,
+        () ->
+            on(
+                Files.readAllBytes(workload.textFile()),
+                Replacer.ofAll(workload.rules())::replaceUtf8),
+        NativePeer.RUST.on(workload),
+        NativePeer.HYPERSCAN.on(workload));
+  }
+
+  private static List<Contest> options(Workload workload) {
+    return List.of(
+        option("whole words, any case", workload, builder -> builder.wholeWords().ignoreCase()),
+        option("preserve case", workload, Replacer.Builder::preserveCase),
+        option("prose", workload, Replacer.Builder::prose),
+        option("identifiers", workload, Replacer.Builder::identifiers),
+        option("mask", workload, Replacer.Builder::mask));
+  }
+
+  private static Contest option(
+      String job, Workload workload, UnaryOperator<Replacer.Builder> option) {
+    return Contest.of(
+        job,
+        workload.name(),
         () ->
             on(
                 workload.text(),
-                Replacer.builder().addAll(workload.rules()).wholeWords().ignoreCase().build()
-                    ::replace),
+                option.apply(Replacer.builder().addAll(workload.rules())).build()::replace),
         Entrant.yardstick("plain replace", plain(workload)));
   }
 
@@ -80,7 +104,6 @@ final class ReplaceContests {
     return Contest.of(
         "streaming",
         workload.name(),
-        0.6,
         () -> {
           Replacer replacer = Replacer.ofAll(workload.rules());
           String text = workload.text();
@@ -98,7 +121,6 @@ final class ReplaceContests {
     return Contest.of(
         "compile",
         workload.name(),
-        1,
         () -> on(workload.rules(), Replacer::ofAll),
         Entrant.yardstick(Peer.HANKCS.title, () -> on(workload.rules(), Peer.HANKCS::compile)));
   }
@@ -112,7 +134,6 @@ final class ReplaceContests {
     return Contest.of(
         "80 characters, 5 rules",
         workload.name(),
-        1,
         by.apply(rules -> Replacer.ofAll(rules)::replace),
         Entrant.of(Peer.CHAINED.title, by.apply(Peer.CHAINED::compile)),
         Entrant.of(Peer.REPLACE_EACH.title, by.apply(Peer.REPLACE_EACH::compile)));

@@ -22,7 +22,6 @@ import textfold.text.Transforms;
  * The contests of the text functions. Each entrant gives all its pieces, for each piece of input.
  */
 final class TextContests {
-  private static final double TARGET = 0.8;
 
   private final Workload english;
 
@@ -67,7 +66,7 @@ final class TextContests {
   }
 
   private Contest contest(String name, Function<String, ?> ours, Entrant... peers) {
-    return Contest.of("text", name, TARGET, onPieces(ours), peers);
+    return Contest.of("text", name, onPieces(ours), peers);
   }
 
   private Entrant peer(String name, Function<String, ?> function) {

@@ -1,0 +1,128 @@
+package textfold.benchmarks;
+
+import static textfold.benchmarks.Processes.JAVA;
+import static textfold.benchmarks.Processes.run;
+import static textfold.benchmarks.Processes.runUntil;
+
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import textfold.benchmarks.Contest.Entrant;
+
+/** The contests of the command, timed from its start to its exit. */
+final class CommandContests {
+  private static final int FILES = 40_000;
+  private static final int FILE_SIZE = 2_000;
+  private static final long LARGE_FILE = 500_000_000;
+
+  /** The exit codes that say that something was found. */
+  private static final int WOULD_CHANGE = 1;
+
+  private static final int CODESPELL_FOUND = 65;
+
+  private CommandContests() {}
+
+  /** The least that any Java program does. */
+  static final class Empty {
+    private Empty() {}
+
+    public static void main(String[] args) {}
+  }
+
+  static List<Contest> all(Path folder) {
+    Workload typos = new Workload(folder, "typos");
+    return List.of(start(), check(typos), threads(typos));
+  }
+
+  private static Contest start() {
+    return Contest.of(
+        "start",
+        "the command",
+        () -> () -> run(JAVA, "-jar", jar(), "-d", ",", "-m", "cat,dog,dog,cat"),
+        Entrant.yardstick(
+            "an empty program",
+            () -> () -> run(JAVA, "-cp", Main.target().resolve("classes"), Empty.class.getName())));
+  }
+
+  private static Contest check(Workload typos) {
+    Path tree = typos.folder().resolve("tree");
+    Path rules = Corpora.CODESPELL.resolve("dictionary.txt");
+    Callable<Callable<?>> ours =
+        () -> {
+          plant(tree, Files.readAllBytes(typos.textFile()));
+          return () ->
+              runUntil(
+                  WOULD_CHANGE, JAVA, "-jar", jar(), "--check", "--prose", "--rules", rules, tree);
+        };
+    return new Contest(
+        "--check --prose",
+        "40,000 files of 2 KB",
+        once(Contest.OURS, ours),
+        List.of(
+            once(
+                "codespell",
+                () -> () -> runUntil(CODESPELL_FOUND, "codespell", "--builtin", "clear", tree))));
+  }
+
+  private static Contest threads(Workload typos) {
+    return new Contest(
+        "--threads 2",
+        "typos, 500 MB",
+        once(Contest.OURS, () -> onLargeFile(typos, 2)),
+        List.of(once("--threads 1", () -> onLargeFile(typos, 1))));
+  }
+
+  private static Callable<?> onLargeFile(Workload typos, int threads) throws IOException {
+    Path large = typos.folder().resolve("large.txt");
+    if (!Files.exists(large)) {
+      try (OutputStream out = Files.newOutputStream(large)) {
+        while (Files.size(large) < LARGE_FILE) {
+          Files.copy(typos.textFile(), out);
+        }
+      }
+    }
+    return () ->
+        run(
+            JAVA,
+            "-jar",
+            jar(),
+            "--threads",
+            threads,
+            "--rules",
+            typos.rulesFile(),
+            "-o",
+            "/dev/null",
+            large);
+  }
+
+  /** Cuts {@code text} into files, 200 to a folder, and starts again where it runs out. */
+  private static void plant(Path tree, byte[] text) throws IOException {
+    if (!Files.exists(tree)) {
+      for (int i = 0; i < FILES; i++) {
+        Path folder = Files.createDirectories(tree.resolve("part-" + i / 200));
+        int from = i % (text.length / FILE_SIZE) * FILE_SIZE;
+        Files.write(folder.resolve(i + ".txt"), Arrays.copyOfRange(text, from, from + FILE_SIZE));
+      }
+    }
+  }
+
+  /** An entrant that takes seconds, and so is run once in a round. */
+  private static Entrant once(String name, Callable<Callable<?>> prepare) {
+    return Entrant.yardstick(name, prepare)
+        .timedBy(
+            (folder, contest, entrant) -> {
+              Callable<?> work = prepare.call();
+              long start = System.nanoTime();
+              work.call();
+              return (System.nanoTime() - start) / 1e6;
+            });
+  }
+
+  private static Path jar() {
+    return Main.target().resolve("../../text-replace/target/text-replace.jar");
+  }
+}
