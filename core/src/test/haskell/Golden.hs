@@ -3,6 +3,7 @@
 module Main (main) where
 
 import Data.Char
+import Data.Function (on)
 import qualified Data.List as L
 import qualified Data.List.Split as S
 import Data.Maybe
@@ -40,7 +41,7 @@ mix :: Char -> Char -> Char
 mix a b = chr (97 + (2 * ord a + ord b) `mod` 26)
 
 main :: IO ()
-main = text >> list
+main = text >> list >> orders >> splitting >> char
 
 text :: IO ()
 text = do
@@ -177,3 +178,94 @@ list = do
   each "L.splitWhen" lists (S.splitWhen even)
   each2 "L.splitPlaces" (counts : parts) lists S.splitPlaces
   each2 "L.chunksOf" (drop 2 counts) lists S.chunksOf
+
+data Film = Film {title :: String, year :: Int} deriving Show
+data Shelf = Shelf {best :: Maybe Film, others :: [Film]} deriving Show
+
+orders :: IO ()
+orders = do
+  let keys = [(Just xs, side) | xs <- lists ++ parts, side <- [Right 1, Left 2, Left (1 :: Int)]] ++ [(Nothing, Right (0 :: Int))]
+      whole f xs = listToMaybe [f xs | not (null xs)]
+      film = Film "Up" (-1)
+  each "L.uncons" lists L.uncons
+  each "L.unsnoc" lists (whole (\xs -> (init xs, last xs)))
+  each2 "L.zipWith3" parts lists (\a b -> zipWith3 (\x y z -> x - y * z) a b (drop 1 b))
+  each "L.unzip3" lists (\xs -> unzip3 [(x, -x, even x) | x <- xs])
+  each2 "L.deleteBy" counts lists (L.deleteBy (<))
+  each2 "L.deleteFirstsBy" lists parts (L.deleteFirstsBy (<))
+  each2 "L.unionBy" parts lists (L.unionBy (<))
+  each2 "L.intersectBy" lists parts (L.intersectBy (<))
+  each2 "L.insertBy" counts lists (L.insertBy (comparing odd))
+  each2 "L.compare" (lists ++ parts) parts (\a b -> fromEnum (compare a b) - 1)
+  each "L.comparing" [lists] (L.sortBy (compare `on` drop 1))
+  each "L.sort" [keys] L.sort
+  each "L.maximum" [[], lists] (whole maximum)
+  each "L.minimum" [[], tail lists] (whole minimum)
+  each "L.show" [()] (const (Just film, Shelf (Just film) [film]))
+
+splitting :: IO ()
+splitting = do
+  let rows = [[], [0], [1], [0, 0, 0], [0, 1, 0, 0, 2, 9], [1, 9, 0, 2, 0, 0]] :: [[Int]]
+      separators = [[0], [0, 0], [9, 0]]
+      by name f = each2 ("S." ++ name) separators rows f
+      strategy name f = by name (\s -> S.split (f s))
+      styles = [id, S.dropDelims, S.keepDelimsL, S.keepDelimsR]
+      adjusting name f = by name (\s xs -> [S.split (f (style (S.oneOf s))) xs | style <- styles])
+      strings = ["", ";", "a;;b,\x1F600;", ",a"]
+  strategy "oneOf" S.oneOf
+  strategy "onSublist" S.onSublist
+  strategy "whenElt" (S.whenElt . (<) . head)
+  strategy "dropDelims" (S.dropDelims . S.onSublist)
+  strategy "keepDelimsL" (S.keepDelimsL . S.onSublist)
+  strategy "keepDelimsR" (S.keepDelimsR . S.onSublist)
+  adjusting "condense" S.condense
+  adjusting "dropInitBlank" S.dropInitBlank
+  adjusting "dropFinalBlank" S.dropFinalBlank
+  adjusting "dropInnerBlanks" S.dropInnerBlanks
+  adjusting "dropBlanks" S.dropBlanks
+  strategy "startsWith" S.startsWith
+  strategy "startsWithOneOf" S.startsWithOneOf
+  strategy "endsWith" S.endsWith
+  strategy "endsWithOneOf" S.endsWithOneOf
+  by "splitOneOf" S.splitOneOf
+  by "endBy" S.endBy
+  by "endByOneOf" S.endByOneOf
+  each "S.wordsBy" rows (S.wordsBy (== 0))
+  each "S.linesBy" rows (S.linesBy (== 0))
+  each2 "S.splitPlacesBlanks" (counts : parts) lists S.splitPlacesBlanks
+  each "S.chop" lists (S.chop (\xs -> (sum xs, drop 2 xs)))
+  each2 "S.divvy" [(n, m) | n <- counts, m <- [1, 2]] lists (uncurry S.divvy)
+  each "splitOneOf" strings (S.splitOneOf ";\x1F600")
+  each "endBy" strings (S.endBy ";")
+  each "wordsBy" strings (S.wordsBy isPunctuation)
+  each "linesBy" strings (S.linesBy isPunctuation)
+
+-- Text 1.2 lacks elem, isAscii and measureOff, so they are spelled out as 2.1 describes them.
+char :: IO ()
+char = do
+  let codes = [0 .. 0x17F] ++ [0x1C4, 0x1C5, 0x2B0, 0x301, 0x3C2, 0x5D0, 0x660, 0x903, 0x1E9E, 0x1FB3,
+        0x2028, 0x2029, 0x20DD, 0x2160, 0x24B6, 0x3000, 0xD800, 0xE000, 0xFFFF, 0x10428, 0x1F600]
+      passing name test = each ("C." ++ name) [()] (const (filter (test . chr) codes))
+      mapping name f = each ("C." ++ name) [()] (const (map (f . chr) codes))
+      units = sum . map (\c -> if c > '\xFFFF' then 2 else 1) . T.unpack
+  mapM_ (uncurry passing)
+    [ ("isSpace", isSpace), ("isDigit", isDigit), ("isHexDigit", isHexDigit), ("isAlpha", isAlpha)
+    , ("isAlphaNum", isAlphaNum), ("isUpper", isUpper), ("isLower", isLower), ("isMark", isMark)
+    , ("isPunctuation", isPunctuation), ("isLetter", isLetter), ("isControl", isControl)
+    , ("isPrint", isPrint), ("isOctDigit", isOctDigit), ("isNumber", isNumber), ("isSymbol", isSymbol)
+    , ("isSeparator", isSeparator), ("isAscii", isAscii), ("isLatin1", isLatin1)
+    , ("isAsciiUpper", isAsciiUpper), ("isAsciiLower", isAsciiLower) ]
+  mapping "generalCategory" (fromEnum . generalCategory)
+  mapping "toUpper" (ord . toUpper)
+  mapping "toLower" (ord . toLower)
+  mapping "toTitle" (ord . toTitle)
+  mapping "digitToInt" (\c -> [digitToInt c | isHexDigit c])
+  mapping "showLitChar" (`showLitChar` "")
+  each "C.intToDigit" [-1, 0, 9, 10, 15, 16] (\n -> listToMaybe [ord (intToDigit n) | n >= 0, n < 16])
+  each "C.chr" characters chr
+  each "C.ord" characters (ord . chr)
+  each "chars" (tail texts) (\t -> (T.unpack t, zip (T.unpack t) [0 :: Int ..]))
+  each "fromChars" texts (T.pack . L.sort . T.unpack)
+  each2 "elem" characters texts (\c -> T.any (== chr c))
+  each "isAscii" texts (T.all isAscii)
+  each2 "measureOff" counts texts (\n t -> if T.length t < n then -T.length t else units (T.take n t))

@@ -5,7 +5,6 @@ import static textfold.parse.internal.Matching.NONE;
 
 import java.util.function.IntPredicate;
 import org.jparsec.Parser;
-import textfold.internal.Categories;
 import textfold.internal.Require;
 import textfold.parse.internal.Matching;
 import textfold.parse.internal.Quoting;
@@ -143,12 +142,12 @@ public final class Characters {
 
   /** A control character. */
   public static Parser<Integer> controlChar() {
-    return satisfy("a control character", Character::isISOControl);
+    return satisfy("a control character", Chars::isControl);
   }
 
   /** A character that prints. */
   public static Parser<Integer> printChar() {
-    return satisfy("a printable character", Categories::isPrint);
+    return satisfy("a printable character", Chars::isPrint);
   }
 
   /** An accent or other combining mark. */
@@ -158,7 +157,7 @@ public final class Characters {
 
   /** A number of any script, such as {@code ½}. */
   public static Parser<Integer> numberChar() {
-    return satisfy("a numeric character", Categories::isNumber);
+    return satisfy("a numeric character", Chars::isNumber);
   }
 
   /** A punctuation mark. */
@@ -168,12 +167,12 @@ public final class Characters {
 
   /** A symbol, such as {@code +} or {@code €}. */
   public static Parser<Integer> symbolChar() {
-    return satisfy("a symbol", Categories::isSymbol);
+    return satisfy("a symbol", Chars::isSymbol);
   }
 
   /** A space, or a line or paragraph separator. */
   public static Parser<Integer> separatorChar() {
-    return satisfy("a separator", Categories::isSeparator);
+    return satisfy("a separator", Chars::isSeparator);
   }
 
   /** A character below 128. */

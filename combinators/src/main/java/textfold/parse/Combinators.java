@@ -48,7 +48,7 @@ public final class Combinators {
    * keeps what the alternatives beside it expect. An empty name hides the parser from messages.
    *
    * <pre>{@code
-   * lexer.brackets(lexer.commaSep(label("a value", value)))   // expecting "]" or a value
+   * Parse.all(between(string("["), string("]"), many(label("a value", digitChar()))), "[x")   // Left(1:2: unexpected "x", expecting "]" or a value)
    * }</pre>
    */
   public static <A> Parser<A> label(String name, Parser<A> parser) {
@@ -60,7 +60,7 @@ public final class Combinators {
    * Gives a mistake inside {@code parser} a note of where that began.
    *
    * <pre>{@code
-   * context("the array", array)   // in the array that starts at 1:12
+   * Parse.all(context("the pair", count(2, digitChar())), "1x").getLeft().notes().map(ParseError.Note::message)   // List("in the pair that starts at 1:1")
    * }</pre>
    */
   public static <A> Parser<A> context(String name, Parser<A> parser) {

@@ -37,7 +37,7 @@ public final class Parse {
    * error's position counts from the start of {@code text}, even if that is such a rest.
    *
    * <pre>{@code
-   * Parse.prefix(decimal(), "42x")   // Right(Parsed(42, "x"))
+   * Parse.prefix(decimal(), "42x")   // Right(Parsed(42, x))
    * }</pre>
    */
   public static <A> Either<ParseError, Parsed<A>> prefix(Parser<A> parser, CharSequence text) {

@@ -140,7 +140,7 @@ public final class Repetition {
    * One or more, combined from the left by the operators between them.
    *
    * <pre>{@code
-   * chainl1(decimalInt(), string("-").retn((a, b) -> a - b))   // "7-2-1" gives 4
+   * Parse.all(chainl1(decimalInt(), string("-").retn((a, b) -> a - b)), "7-2-1")   // Right(4)
    * }</pre>
    */
   public static <A> Parser<A> chainl1(Parser<A> operand, Parser<BinaryOperator<A>> operator) {

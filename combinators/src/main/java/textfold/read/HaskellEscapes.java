@@ -2,6 +2,9 @@ package textfold.read;
 
 import static textfold.parse.internal.Matching.NONE;
 
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import textfold.internal.Escapes;
 import textfold.parse.internal.Matching;
@@ -12,6 +15,17 @@ final class HaskellEscapes {
   private HaskellEscapes() {}
 
   private static final int DELETE = 127;
+
+  /** The character or escape at {@code at}, and its end, which is NONE if there is none. */
+  static Tuple2<Integer, Integer> characterAt(CharSequence text, int at, int end) {
+    if (at < end && text.charAt(at) != '\\') {
+      int c = Character.codePointAt(text, at);
+      return Tuple.of(c, at + Character.charCount(c));
+    }
+    AtomicInteger c = new AtomicInteger(NONE);
+    int after = at + 1 < end ? decode(text, at + 1, c::set) : NONE;
+    return Tuple.of(c.get(), c.get() == NONE ? NONE : after);
+  }
 
   static int decode(CharSequence text, int at, IntConsumer out) {
     char c = text.charAt(at);

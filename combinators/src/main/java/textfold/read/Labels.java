@@ -102,7 +102,7 @@ public final class Labels {
    * Any label, stripped, and the {@code value} after it.
    *
    * <pre>{@code
-   * Parse.all(labels.keep(decimal()), "age: 7")   // Right(("age", 7))
+   * Parse.all(Labels.standard().keep(decimal()), "age: 7")   // Right(("age", 7))
    * }</pre>
    */
   public <A> Parser<Tuple2<String, A>> keep(Parser<A> value) {
@@ -115,7 +115,7 @@ public final class Labels {
    * A {@code label} of your own making, and the {@code value} straight after it.
    *
    * <pre>{@code
-   * many(keep(takeWhile1("a letter", Chars::isAlpha), decimal()))   // "A1B22" gives (A, 1), (B, 22)
+   * Parse.all(many(keep(takeWhile1("a letter", Chars::isAlpha), decimal())), "A1B22")   // Right(List(("A", 1), ("B", 22)))
    * }</pre>
    */
   public static <L, A> Parser<Tuple2<L, A>> keep(Parser<L> label, Parser<A> value) {
@@ -129,7 +129,7 @@ public final class Labels {
    * tried.
    *
    * <pre>{@code
-   * Parse.all(labels.require("age", decimal()), "name: 7")   // unexpected "name", expecting "age"
+   * Parse.all(Labels.standard().require("age", decimal()), "name: 7")   // Left(1:1: unexpected "name", expecting "age")
    * }</pre>
    *
    * @throws IllegalArgumentException if {@code label} is empty
@@ -146,7 +146,7 @@ public final class Labels {
    * value} there.
    *
    * <pre>{@code
-   * Parse.prefix(labels.skipTo("took", decimal()), "GET /a took: 12ms")   // 12, and the rest "ms"
+   * Parse.prefix(Labels.standard().skipTo("took", decimal()), "GET /a took: 12ms")   // Right(Parsed(12, ms))
    * }</pre>
    *
    * @throws IllegalArgumentException if {@code label} is empty

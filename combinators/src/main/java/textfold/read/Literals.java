@@ -51,6 +51,24 @@ public final class Literals {
         .map(read -> read.codePointAt(0));
   }
 
+  /**
+   * One character as it stands in a literal, perhaps an escape, without quotes.
+   *
+   * <pre>{@code
+   * Parse.prefix(readLitChar(), "\\nHi")   // Right(Parsed(10, Hi))
+   * }</pre>
+   */
+  public static Parser<Integer> readLitChar() {
+    return lexLitChar()
+        .map(written -> HaskellEscapes.characterAt(written, 0, written.length())._1());
+  }
+
+  /** What {@link #readLitChar} reads, as it is written. */
+  public static Parser<String> lexLitChar() {
+    return Matching.source(
+        "a character", (text, at, end) -> HaskellEscapes.characterAt(text, at, end)._2());
+  }
+
   /** A whole number with an optional sign, in decimal, or after {@code 0x} or {@code 0o}. */
   public static Parser<BigInteger> integerLiteral() {
     return Numbers.signed(

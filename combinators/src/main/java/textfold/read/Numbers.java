@@ -48,7 +48,7 @@ public final class Numbers {
    * Decimal digits, without a sign.
    *
    * <pre>{@code
-   * Parse.prefix(decimal(), "042x")   // 42, and the rest "x"
+   * Parse.prefix(decimal(), "042x")   // Right(Parsed(42, x))
    * }</pre>
    */
   public static Parser<BigInteger> decimal() {
@@ -69,7 +69,7 @@ public final class Numbers {
    * Hexadecimal digits in either case, with or without {@code 0x}, and without a sign.
    *
    * <pre>{@code
-   * Parse.prefix(hexadecimal(), "0XfF!")   // 255, and the rest "!"
+   * Parse.prefix(hexadecimal(), "0XfF!")   // Right(Parsed(255, !))
    * }</pre>
    */
   public static Parser<BigInteger> hexadecimal() {
@@ -91,7 +91,7 @@ public final class Numbers {
    * whole. An exponent that {@code BigDecimal} cannot hold aborts.
    *
    * <pre>{@code
-   * Parse.prefix(rational(), "3.e4")   // 3, and the rest ".e4"
+   * Parse.prefix(rational(), "3.e4")   // Right(Parsed(3, .e4))
    * }</pre>
    */
   public static Parser<BigDecimal> rational() {

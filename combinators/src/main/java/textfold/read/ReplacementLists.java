@@ -34,7 +34,7 @@ public final class ReplacementLists {
    * A list whose strings are separated by any of {@code delimiters}.
    *
    * <pre>{@code
-   * Parse.all(replacementList(List.of(",")), "a,b,c,")   // a -> b at 0, c -> "" at 4
+   * Parse.all(replacementList(List.of(",")), "a,b,c,").get().map(Located::start)   // List(0, 4)
    * }</pre>
    *
    * @throws IllegalArgumentException if there is no delimiter, or an empty one

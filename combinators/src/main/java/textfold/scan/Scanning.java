@@ -25,7 +25,7 @@ public final class Scanning {
    * Every match with its place.
    *
    * <pre>{@code
-   * findAll(decimal(), "a1 b22")   // 1 at 1, and 22 at 4
+   * findAll(decimal(), "a1 b22")   // Right(List(Located(1, 1, 2), Located(22, 4, 6)))
    * }</pre>
    */
   public static <A> Either<ParseError, List<Located<A>>> findAll(Parser<A> pattern, String text) {

@@ -4,6 +4,8 @@ package textfold.scan;
 public enum SplitOption {
   /** Each separator's own text is a piece too, so that the pieces join to the input. */
   KEEP_SEPARATORS,
-  /** Empty pieces are left out. */
+  /**
+   * Empty pieces are left out. Unlike under {@code dropBlanks}, separators that touch stay apart.
+   */
   DROP_BLANKS
 }

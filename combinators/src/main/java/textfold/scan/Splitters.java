@@ -95,7 +95,7 @@ public final class Splitters {
    * A word of letters, marks and digits, which may have a straight or curly apostrophe inside.
    *
    * <pre>{@code
-   * findAll(word(), "'it's' me")   // "it's" and "me"
+   * findAll(word(), "'it's' me").get().map(Located::value)   // List("it's", "me")
    * }</pre>
    */
   public static Parser<String> word() {

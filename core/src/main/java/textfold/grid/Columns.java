@@ -3,6 +3,7 @@ package textfold.grid;
 import static textfold.text.Width.displayWidth;
 
 import io.vavr.collection.List;
+import java.util.function.IntPredicate;
 import textfold.list.Zips;
 import textfold.text.Cuts;
 import textfold.text.Folds;
@@ -35,7 +36,19 @@ final class Columns {
 
   /** Two spaces between the columns, and none at the end of a line. */
   List<String> alignLeft() {
-    return rows.map(row -> lineOf(row.dropRightWhile(String::isEmpty)));
+    return align(column -> false);
+  }
+
+  /** The same, with some columns aligned on the right. */
+  List<String> align(IntPredicate onTheRight) {
+    return rows.map(
+        row ->
+            lineOf(
+                row.dropRightWhile(String::isEmpty)
+                    .zip(widths)
+                    .zipWithIndex(
+                        (cell, i) ->
+                            (onTheRight.test(i) ? cell.apply(Columns::gap) : "") + cell._1())));
   }
 
   List<String> alignRight() {

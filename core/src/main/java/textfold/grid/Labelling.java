@@ -20,6 +20,8 @@ public final class Labelling {
    * <pre>{@code
    * labelByRows(n -> n > 0, Stream.from(1), 0, Matrix.tabulate(1, 3, (r, c) -> c))   // Right(0 1 2)
    * }</pre>
+   *
+   * <p>Takes endless input, as {@code labels}.
    */
   public static <A, B> Either<GridError, Matrix<B>> labelByRows(
       Predicate<? super A> test, Iterable<B> labels, B blank, Matrix<A> matrix) {
@@ -35,6 +37,8 @@ public final class Labelling {
    * <pre>{@code
    * labelByColumns(n -> true, Stream.from(1), 0, Matrix.fill(2, 2, 0)).get().rows()   // List(List(1, 3), List(2, 4))
    * }</pre>
+   *
+   * <p>Takes endless input, as {@code labels}.
    */
   public static <A, B> Either<GridError, Matrix<B>> labelByColumns(
       Predicate<? super A> test, Iterable<B> labels, B blank, Matrix<A> matrix) {

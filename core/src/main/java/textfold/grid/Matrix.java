@@ -40,6 +40,8 @@ public final class Matrix<A> {
    * <pre>{@code
    * Matrix.fromRows(List.of(List.of(1, 2), List.of(3)))   // Left(row 1 has length 1, expecting 2)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Either<GridError, Matrix<A>> fromRows(Iterable<? extends Iterable<A>> rows) {
     notNull("fromRows", "rows", rows);

@@ -2,7 +2,14 @@ package textfold.grid;
 
 import static textfold.internal.Require.notNull;
 
+import io.vavr.Tuple;
 import io.vavr.collection.List;
+import java.nio.file.Path;
+import java.util.BitSet;
+import textfold.list.Zips;
+import textfold.text.Char;
+import textfold.text.Ghci;
+import textfold.text.NonEmptyString;
 
 /**
  * Tables as lines of text. Rows may differ in length. A control character is shown as an escape.
@@ -16,6 +23,8 @@ public final class Tables {
    * <pre>{@code
    * table(List.of(List.of("北京", "1"), List.of("Rio", "2")))   // List("北京  1", "Rio   2")
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static List<String> table(Iterable<? extends Iterable<String>> rows) {
     notNull("table", "rows", rows);
@@ -29,6 +38,8 @@ public final class Tables {
    * <pre>{@code
    * table(List.of("name"), List.of(List.of("Rio")))   // List("name", "----", "Rio")
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static List<String> table(
       Iterable<String> header, Iterable<? extends Iterable<String>> rows) {
@@ -40,12 +51,48 @@ public final class Tables {
   }
 
   /**
+   * A table of values. A row is a tuple or an {@code Iterable}, or else one cell. Columns that hold
+   * only numbers are aligned on the right. O(output).
+   *
+   * <pre>{@code
+   * tableOf(List.of(Tuple.of("the", 12), Tuple.of("a", 7)))   // List("the  12", "a     7")
+   * }</pre>
+   *
+   * <p>Needs finite input.
+   */
+  public static List<String> tableOf(Iterable<?> rows) {
+    notNull("tableOf", "rows", rows);
+
+    List<List<Object>> cells = List.ofAll(rows).map(Tables::cells);
+    return new Columns(written(cells)).align(numeric(cells)::get);
+  }
+
+  /**
+   * A table of values under a {@code header} and a line of dashes. O(output).
+   *
+   * <pre>{@code
+   * tableOf(List.of("size"), List.of(12))   // List("size", "----", "  12")
+   * }</pre>
+   *
+   * <p>Needs finite input.
+   */
+  public static List<String> tableOf(Iterable<String> header, Iterable<?> rows) {
+    notNull("tableOf", "header", header, "rows", rows);
+
+    List<List<Object>> cells = List.ofAll(rows).map(Tables::cells);
+    Columns columns = new Columns(written(cells).prepend(List.ofAll(header)));
+    return columns.align(numeric(cells)::get).insert(1, columns.rule());
+  }
+
+  /**
    * Empties a cell of the first {@code columns} that repeats the one above, as long as all to its
    * left do too. O(cells).
    *
    * <pre>{@code
    * blankRepeats(1, List.of(List.of("Mon", "9"), List.of("Mon", "9")))   // List(List("Mon", "9"), List("", "9"))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static List<List<String>> blankRepeats(
       int columns, Iterable<? extends Iterable<String>> rows) {
@@ -58,5 +105,37 @@ public final class Tables {
           int repeats = row.take(columns).zipWith(above, String::equals).prefixLength(same -> same);
           return row.drop(repeats).prependAll(List.fill(repeats, ""));
         });
+  }
+
+  private static List<Object> cells(Object row) {
+    if (row instanceof Tuple tuple) {
+      return List.ofAll(tuple.toSeq());
+    }
+    return row instanceof Iterable<?> cells && !isText(row) ? List.ofAll(cells) : List.of(row);
+  }
+
+  private static List<List<String>> written(List<List<Object>> rows) {
+    return rows.map(
+        row ->
+            row.map(
+                cell ->
+                    cell == null || isText(cell) || cell instanceof Number
+                        ? String.valueOf(cell)
+                        : Ghci.show(cell)));
+  }
+
+  private static boolean isText(Object cell) {
+    return cell instanceof CharSequence
+        || cell instanceof Char
+        || cell instanceof Character
+        || cell instanceof NonEmptyString
+        || cell instanceof Path;
+  }
+
+  private static BitSet numeric(List<List<Object>> rows) {
+    BitSet columns = new BitSet();
+    Zips.transpose(rows)
+        .forEachWithIndex((column, i) -> columns.set(i, column.forAll(Number.class::isInstance)));
+    return columns;
   }
 }

@@ -20,6 +20,8 @@ public final class Triangles {
    * triangle('.', List.of(List.of("aa"), List.of("b", "c")))   // Right(List(".aa.", "b..c"))
    * }</pre>
    *
+   * <p>Needs finite input.
+   *
    * @throws IllegalArgumentException if {@code fill} is not one column wide
    */
   public static Either<GridError, List<String>> triangle(

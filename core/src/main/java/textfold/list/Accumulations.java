@@ -23,6 +23,8 @@ public final class Accumulations {
    * <pre>{@code
    * mapAccumL((sum, n) -> Tuple.of(sum + n, sum), 0, List.of(1, 2, 3))   // (6, List(0, 1, 3))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <S, A, B> Tuple2<S, List<B>> mapAccumL(
       BiFunction<S, ? super A, Tuple2<S, B>> f, S start, Iterable<A> items) {
@@ -44,6 +46,8 @@ public final class Accumulations {
    * <pre>{@code
    * mapAccumR((sum, n) -> Tuple.of(sum + n, sum), 0, List.of(1, 2, 3))   // (6, List(5, 3, 0))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <S, A, B> Tuple2<S, List<B>> mapAccumR(
       BiFunction<S, ? super A, Tuple2<S, B>> f, S start, Iterable<A> items) {
@@ -59,6 +63,8 @@ public final class Accumulations {
    * <pre>{@code
    * scanl1(Integer::sum, List.of(1, 2, 3))   // List(1, 3, 6)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> scanl1(BinaryOperator<A> f, Iterable<A> items) {
     notNull("scanl1", "f", f, "items", items);
@@ -73,6 +79,8 @@ public final class Accumulations {
    * <pre>{@code
    * scanr1(Integer::sum, List.of(1, 2, 3))   // List(6, 5, 3)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> scanr1(BinaryOperator<A> f, Iterable<A> items) {
     notNull("scanr1", "f", f, "items", items);
@@ -86,6 +94,8 @@ public final class Accumulations {
    * <pre>{@code
    * mapMaybe(n -> Option.when(n > 1, -n), List.of(1, 2, 3))   // List(-2, -3)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A, B> List<B> mapMaybe(Function<? super A, Option<B>> f, Iterable<A> items) {
     notNull("mapMaybe", "f", f, "items", items);
@@ -99,6 +109,8 @@ public final class Accumulations {
    * <pre>{@code
    * catMaybes(List.of(Option.some(1), Option.none()))   // List(1)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> catMaybes(Iterable<Option<A>> options) {
     notNull("catMaybes", "options", options);
@@ -112,6 +124,8 @@ public final class Accumulations {
    * <pre>{@code
    * mapCycle(List.<Function<Integer, Integer>>of(n -> n, n -> -n), List.of(1, 2, 3))   // List(1, -2, 3)
    * }</pre>
+   *
+   * <p>Needs finite input.
    *
    * @throws IllegalArgumentException if there are no functions
    */

@@ -22,6 +22,8 @@ public final class Bags {
    * <pre>{@code
    * frequencies(List.of("b", "a", "b"))   // List(("b", 2), ("a", 1))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<Tuple2<A, Integer>> frequencies(Iterable<A> items) {
     notNull("frequencies", "items", items);
@@ -35,6 +37,8 @@ public final class Bags {
    * <pre>{@code
    * mostFrequent(List.of(1, 2, 2))   // Some(2)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Option<A> mostFrequent(Iterable<A> items) {
     notNull("mostFrequent", "items", items);
@@ -48,6 +52,8 @@ public final class Bags {
    * <pre>{@code
    * leastFrequent(List.of(2, 2, 3, 1))   // Some(3)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Option<A> leastFrequent(Iterable<A> items) {
     notNull("leastFrequent", "items", items);
@@ -61,6 +67,8 @@ public final class Bags {
    * <pre>{@code
    * occurringOnce(List.of(1, 2, 2, 3))   // List(1, 3)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> occurringOnce(Iterable<A> items) {
     notNull("occurringOnce", "items", items);
@@ -74,6 +82,8 @@ public final class Bags {
    * <pre>{@code
    * duplicates(List.of(1, 2, 2, 2))   // List(2)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> duplicates(Iterable<A> items) {
     notNull("duplicates", "items", items);
@@ -86,7 +96,10 @@ public final class Bags {
    *
    * <pre>{@code
    * hasDuplicates(List.of(1, 2, 1))   // true
+   * hasDuplicates(Stream.from(1).map(n -> n % 3))   // true
    * }</pre>
+   *
+   * <p>Takes endless input, if the answer is true.
    */
   public static <A> boolean hasDuplicates(Iterable<A> items) {
     notNull("hasDuplicates", "items", items);
@@ -101,6 +114,8 @@ public final class Bags {
    * <pre>{@code
    * difference(List.of(1, 2, 1), List.of(1))   // List(2, 1)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> difference(Iterable<A> items, Iterable<A> removed) {
     notNull("difference", "items", items, "removed", removed);
@@ -114,6 +129,8 @@ public final class Bags {
    * <pre>{@code
    * bagIntersection(List.of(1, 2, 1, 1), List.of(1, 1))   // List(1, 1)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> bagIntersection(Iterable<A> first, Iterable<A> second) {
     notNull("bagIntersection", "first", first, "second", second);
@@ -127,6 +144,8 @@ public final class Bags {
    * <pre>{@code
    * union(List.of(1, 1), List.of(2, 1, 2))   // List(1, 1, 2)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> union(Iterable<A> first, Iterable<A> second) {
     notNull("union", "first", first, "second", second);
@@ -143,6 +162,8 @@ public final class Bags {
    * <pre>{@code
    * nubBy((a, b) -> b % a == 0, List.of(2, 3, 4, 5, 6))   // List(2, 3, 5)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> nubBy(BiPredicate<? super A, ? super A> same, Iterable<A> items) {
     notNull("nubBy", "same", same, "items", items);

@@ -12,7 +12,10 @@ import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.BitSet;
 
-/** The ways to choose from a list or to arrange it. All are lazy, and go by position, not value. */
+/**
+ * The ways to choose from a list or to arrange it. Results come lazily, and go by position, not
+ * value.
+ */
 public final class Choices {
   private Choices() {}
 
@@ -21,7 +24,10 @@ public final class Choices {
    *
    * <pre>{@code
    * subsequences(List.of(1, 2))   // Stream(List(), List(1), List(2), List(1, 2))
+   * subsequences(Stream.from(1)).get(5)   // List(1, 3)
    * }</pre>
+   *
+   * <p>Takes endless input.
    */
   public static <A> Stream<List<A>> subsequences(Iterable<A> items) {
     notNull("subsequences", "items", items);
@@ -41,6 +47,8 @@ public final class Choices {
    * <pre>{@code
    * permutations(List.of(1, 2))   // Stream(List(1, 2), List(2, 1))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Stream<List<A>> permutations(Iterable<A> items) {
     notNull("permutations", "items", items);
@@ -68,18 +76,21 @@ public final class Choices {
    *
    * <pre>{@code
    * combinations(2, List.of(1, 2, 3))   // Stream(List(1, 2), List(1, 3), List(2, 3))
+   * combinations(2, Stream.from(1)).get(2)   // List(1, 4)
    * }</pre>
+   *
+   * <p>Takes endless input.
    */
   public static <A> Stream<List<A>> combinations(int size, Iterable<A> items) {
     notNull("combinations", "items", items);
 
-    java.util.List<A> all = Iterator.ofAll(items).toJavaList();
-    if (size < 0 || size > all.size()) {
+    Source<A> source = new Source<>(items);
+    if (size < 0 || !source.has(size - 1)) {
       return Stream.empty();
     }
     // Each digit is the number of items skipped so far, which never falls.
-    return Odometer.neverFalling(size, all.size() - size + 1)
-        .map(skipped -> List.tabulate(size, place -> all.get(place + skipped[place])))
+    return Odometer.neverFalling(size, skipped -> source.has(size - 1 + skipped))
+        .map(skipped -> List.tabulate(size, place -> source.get(place + skipped[place])))
         .toStream();
   }
 
@@ -89,6 +100,8 @@ public final class Choices {
    * <pre>{@code
    * pairings(List.of(1, 2, 3, 4)).length()   // 3
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Stream<List<Tuple2<A, A>>> pairings(Iterable<A> items) {
     notNull("pairings", "items", items);
@@ -119,6 +132,8 @@ public final class Choices {
    * <pre>{@code
    * cartesianProduct(List.of(List.of(1, 2), List.of(3)))   // Stream(List(1, 3), List(2, 3))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Stream<List<A>> cartesianProduct(Iterable<? extends Iterable<A>> lists) {
     notNull("cartesianProduct", "lists", lists);
@@ -135,6 +150,8 @@ public final class Choices {
    * <pre>{@code
    * zippers(List.of(1, 2))   // Stream((List(), 1, List(2)), (List(1), 2, List()))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Stream<Tuple3<List<A>, A, List<A>>> zippers(Iterable<A> items) {
     notNull("zippers", "items", items);
@@ -156,6 +173,8 @@ public final class Choices {
    * <pre>{@code
    * picks(List.of(1, 2))   // Stream((1, List(2)), (2, List(1)))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Stream<Tuple2<A, List<A>>> picks(Iterable<A> items) {
     notNull("picks", "items", items);

@@ -2,11 +2,15 @@ package textfold.list;
 
 import static textfold.internal.Require.notNull;
 
+import io.vavr.Tuple2;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
+import io.vavr.collection.Stream;
 import java.util.ArrayList;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import textfold.internal.Require;
 
 /** Cutting a list into adjacent pieces, and joining pieces again. */
 public final class Chunks {
@@ -18,6 +22,8 @@ public final class Chunks {
    * <pre>{@code
    * intercalate(List.of(0), List.of(List.of(1), List.of(2)))   // List(1, 0, 2)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> intercalate(
       Iterable<A> separator, Iterable<? extends Iterable<A>> pieces) {
@@ -37,6 +43,8 @@ public final class Chunks {
    *
    * <p>Law: {@code intercalate(s, splitOn(s, xs))} equals {@code xs}.
    *
+   * <p>Needs finite input.
+   *
    * @throws IllegalArgumentException if {@code separator} is empty
    */
   public static <A> List<List<A>> splitOn(Iterable<A> separator, Iterable<A> items) {
@@ -55,6 +63,8 @@ public final class Chunks {
    * <pre>{@code
    * splitWhen(n -> n < 0, List.of(1, -1, 2, -1))   // List(List(1), List(2), List())
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<List<A>> splitWhen(Predicate<? super A> isSeparator, Iterable<A> items) {
     notNull("splitWhen", "isSeparator", isSeparator, "items", items);
@@ -68,6 +78,8 @@ public final class Chunks {
    * <pre>{@code
    * splitBefore(n -> n % 2 == 0, List.of(1, 2, 3, 4))   // List(List(1), List(2, 3), List(4))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<List<A>> splitBefore(Predicate<? super A> test, Iterable<A> items) {
     notNull("splitBefore", "test", test, "items", items);
@@ -80,7 +92,10 @@ public final class Chunks {
    *
    * <pre>{@code
    * splitPlaces(List.of(1, 2), List.of(1, 2, 3, 4))   // List(List(1), List(2, 3))
+   * splitPlaces(List.of(1, 2), Stream.from(1))   // List(List(1), List(2, 3))
    * }</pre>
+   *
+   * <p>Takes endless input, in one of the lists.
    */
   public static <A> List<List<A>> splitPlaces(Iterable<Integer> sizes, Iterable<A> items) {
     notNull("splitPlaces", "sizes", sizes, "items", items);
@@ -94,12 +109,71 @@ public final class Chunks {
   }
 
   /**
+   * A piece for each of {@code sizes}, empty once the items run out. O(output).
+   *
+   * <pre>{@code
+   * splitPlacesBlanks(List.of(1, 2, 3), List.of(1, 2))   // List(List(1), List(2), List())
+   * splitPlacesBlanks(List.of(2), Stream.from(1))   // List(List(1, 2))
+   * }</pre>
+   *
+   * <p>Takes endless input, as {@code items}.
+   */
+  public static <A> List<List<A>> splitPlacesBlanks(Iterable<Integer> sizes, Iterable<A> items) {
+    notNull("splitPlacesBlanks", "sizes", sizes, "items", items);
+
+    Iterator<A> rest = Iterator.ofAll(items);
+    return Iterator.ofAll(sizes).map(size -> rest.take(size).toList()).toList();
+  }
+
+  /**
+   * Applies {@code f} to what is left until nothing is. It gives a result, and the new rest. Lazy:
+   * one call for each.
+   *
+   * <pre>{@code
+   * chop(rest -> Tuple.of(rest.head(), rest.drop(rest.head())), List.of(2, 9, 1))   // Stream(2, 1)
+   * }</pre>
+   *
+   * <p>Needs finite input.
+   */
+  public static <A, B> Stream<B> chop(Function<List<A>, Tuple2<B, List<A>>> f, Iterable<A> items) {
+    notNull("chop", "f", f, "items", items);
+
+    List<A> all = List.ofAll(items);
+    return all.isEmpty()
+        ? Stream.empty()
+        : f.apply(all).apply((result, rest) -> Stream.cons(result, () -> chop(f, rest)));
+  }
+
+  /**
+   * The full pieces of {@code size} items that start at every {@code step}th. O(n + output).
+   *
+   * <pre>{@code
+   * divvy(2, 1, List.of(1, 2, 3))   // List(List(1, 2), List(2, 3))
+   * }</pre>
+   *
+   * <p>Needs finite input.
+   *
+   * @throws IllegalArgumentException if {@code step} is not positive
+   */
+  public static <A> List<List<A>> divvy(int size, int step, Iterable<A> items) {
+    notNull("divvy", "items", items);
+
+    Require.atLeast("divvy", "step", step, 1);
+    List<List<A>> starts = Indices.everyNth(step, Sublists.tails(items));
+    return starts
+        .filter(rest -> size >= 0 && rest.length() >= Math.max(size, 1))
+        .map(rest -> rest.take(size));
+  }
+
+  /**
    * Pieces of {@code size} items, the last perhaps shorter; none if {@code size} is not positive.
    * O(n).
    *
    * <pre>{@code
    * chunksOf(2, List.of(1, 2, 3))   // List(List(1, 2), List(3))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<List<A>> chunksOf(int size, Iterable<A> items) {
     notNull("chunksOf", "items", items);
@@ -114,6 +188,8 @@ public final class Chunks {
    * <pre>{@code
    * packBy(String::length, 5, List.of("abc", "cd", "e"))   // List(List("abc", "cd"), List("e"))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<List<A>> packBy(
       ToIntFunction<? super A> size, int limit, Iterable<A> items) {

@@ -21,6 +21,8 @@ public final class Enumerations {
    * <pre>{@code
    * allWords(List.of(0, 1)).take(5)   // Stream(List(), List(0), List(1), List(0, 0), List(1, 0))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Stream<List<A>> allWords(Iterable<A> alphabet) {
     notNull("allWords", "alphabet", alphabet);
@@ -39,6 +41,8 @@ public final class Enumerations {
    * <pre>{@code
    * fairProduct(Stream.from(0), Stream.from(0)).take(4)   // Stream((0, 0), (0, 1), (1, 0), (0, 2))
    * }</pre>
+   *
+   * <p>Takes endless input, in each source.
    */
   public static <A, B> Stream<Tuple2<A, B>> fairProduct(Iterable<A> first, Iterable<B> second) {
     notNull("fairProduct", "first", first, "second", second);
@@ -57,6 +61,8 @@ public final class Enumerations {
    * <pre>{@code
    * fairProduct(List.fill(3, Stream.from(0))).take(3)   // Stream(List(0, 0, 0), List(0, 0, 1), List(0, 1, 0))
    * }</pre>
+   *
+   * <p>Takes endless input, in each source.
    */
   public static <A> Stream<List<A>> fairProduct(Iterable<? extends Iterable<A>> sources) {
     notNull("fairProduct", "sources", sources);

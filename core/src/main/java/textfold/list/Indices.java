@@ -19,6 +19,8 @@ public final class Indices {
    * <pre>{@code
    * elemIndices("a", List.of("a", "b", "a"))   // List(0, 2)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<Integer> elemIndices(A item, Iterable<A> items) {
     notNull("elemIndices", "item", item, "items", items);
@@ -32,6 +34,8 @@ public final class Indices {
    * <pre>{@code
    * findIndices(n -> n > 5, List.of(9, 1, 7))   // List(0, 2)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<Integer> findIndices(Predicate<? super A> test, Iterable<A> items) {
     notNull("findIndices", "test", test, "items", items);
@@ -49,6 +53,8 @@ public final class Indices {
    * <pre>{@code
    * setAt(List.of(Tuple.of(1, "x"), Tuple.of(-4, "y")), List.of("a", "b"))   // List("a", "x")
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> setAt(Iterable<Tuple2<Integer, A>> updates, Iterable<A> items) {
     notNull("setAt", "updates", updates, "items", items);
@@ -65,6 +71,8 @@ public final class Indices {
    * <pre>{@code
    * deleteAt(List.of(1, 3), List.of(3, 4, 5, 6, 7))   // List(3, 5, 7)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> deleteAt(Iterable<Integer> indices, Iterable<A> items) {
     notNull("deleteAt", "indices", indices, "items", items);
@@ -78,6 +86,8 @@ public final class Indices {
    * <pre>{@code
    * selectAt(List.of(2, 0, 9), List.of("a", "b", "c"))   // List("c", "a")
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> selectAt(Iterable<Integer> indices, Iterable<A> items) {
     notNull("selectAt", "indices", indices, "items", items);
@@ -92,6 +102,8 @@ public final class Indices {
    * <pre>{@code
    * everyNth(3, List.of(1, 2, 3, 4, 5))   // List(1, 4)
    * }</pre>
+   *
+   * <p>Needs finite input.
    *
    * @throws IllegalArgumentException if {@code step} is not positive
    */
@@ -108,6 +120,8 @@ public final class Indices {
    * <pre>{@code
    * deinterleave(List.of(1, 2, 3))   // (List(1, 3), List(2))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Tuple2<List<A>, List<A>> deinterleave(Iterable<A> items) {
     notNull("deinterleave", "items", items);

@@ -21,7 +21,10 @@ public final class Keys {
    *
    * <pre>{@code
    * lookup("b", List.of(Tuple.of("a", 1), Tuple.of("b", 2)))   // Some(2)
+   * lookup(3, Stream.from(1).zipWithIndex())   // Some(2)
    * }</pre>
+   *
+   * <p>Takes endless input, if the key is there.
    */
   public static <K, V> Option<V> lookup(K key, Iterable<Tuple2<K, V>> entries) {
     notNull("lookup", "key", key, "entries", entries);
@@ -36,6 +39,8 @@ public final class Keys {
    * <pre>{@code
    * fromListWith(String::concat, List.of(Tuple.of(1, "a"), Tuple.of(1, "b")))   // List((1, "ba"))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <K, V> List<Tuple2<K, V>> fromListWith(
       BinaryOperator<V> combine, Iterable<Tuple2<K, V>> entries) {
@@ -54,7 +59,10 @@ public final class Keys {
    *
    * <pre>{@code
    * firstRepeatedKey(List.of(Tuple.of("x", 3), Tuple.of("x", 6)))   // Some(("x", 3, 6))
+   * firstRepeatedKey(Stream.from(0).map(n -> Tuple.of(n % 2, n)))   // Some((0, 0, 2))
    * }</pre>
+   *
+   * <p>Takes endless input, if a key is repeated.
    */
   public static <K, V> Option<Tuple3<K, V, V>> firstRepeatedKey(Iterable<Tuple2<K, V>> entries) {
     notNull("firstRepeatedKey", "entries", entries);
@@ -75,6 +83,8 @@ public final class Keys {
    * <pre>{@code
    * classesOn(String::length, List.of("a", "bb", "c"))   // List(List("a", "c"), List("bb"))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A, K> List<List<A>> classesOn(
       Function<? super A, K> canonical, Iterable<A> items) {
@@ -93,6 +103,8 @@ public final class Keys {
    * <pre>{@code
    * mergeOverlapping(List.of(List.of(1, 2), List.of(9), List.of(2, 3)))   // List(List(1, 2, 2, 3), List(9))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<List<A>> mergeOverlapping(Iterable<? extends Iterable<A>> lists) {
     notNull("mergeOverlapping", "lists", lists);

@@ -1,24 +1,54 @@
 package textfold.list;
 
 import io.vavr.Tuple;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.Comparator;
+import java.util.Iterator;
 import textfold.internal.Utf16;
 
-/** Natural order, but with strings in code-point order as in Haskell, inside tuples too. */
+/** Haskell's {@code Ord}, as {@link Orders#compare} describes it. */
 final class Natural {
   private Natural() {}
 
-  static <A extends Comparable<? super A>> Comparator<A> order() {
+  static <A> Comparator<A> order() {
     return Natural::compare;
   }
 
-  @SuppressWarnings("unchecked") // As in a tuple's own compareTo, members must be comparable.
+  @SuppressWarnings("unchecked") // The two are of one type.
   private static int compare(Object a, Object b) {
     if (a instanceof String x && b instanceof String y) {
       return Utf16.compare(x, y);
     } else if (a instanceof Tuple x && b instanceof Tuple y) {
-      return x.toSeq().zipWith(y.toSeq(), Natural::compare).find(sign -> sign != 0).getOrElse(0);
+      return inTurn(x.toSeq(), y.toSeq());
+    } else if (a instanceof Comparable<?> comparable) {
+      return ((Comparable<Object>) comparable).compareTo(b);
+    } else if (a instanceof Either<?, ?> x && b instanceof Either<?, ?> y) {
+      int sides = Boolean.compare(x.isRight(), y.isRight());
+      return sides != 0 ? sides : x.isRight() ? inTurn(x, y) : compare(x.getLeft(), y.getLeft());
+    } else if (isSequence(a) && isSequence(b)) {
+      return inTurn((Iterable<?>) a, (Iterable<?>) b);
     }
-    return ((Comparable<Object>) a).compareTo(b);
+    throw new IllegalArgumentException("compare: " + a.getClass().getName() + " has no order");
+  }
+
+  private static boolean isSequence(Object value) {
+    return value instanceof Seq<?>
+        || value instanceof Option<?>
+        || value instanceof java.util.List<?>;
+  }
+
+  /** As in a dictionary. */
+  private static int inTurn(Iterable<?> first, Iterable<?> second) {
+    Iterator<?> left = first.iterator();
+    Iterator<?> right = second.iterator();
+    while (left.hasNext() && right.hasNext()) {
+      int sign = compare(left.next(), right.next());
+      if (sign != 0) {
+        return sign;
+      }
+    }
+    return Boolean.compare(left.hasNext(), right.hasNext());
   }
 }

@@ -4,8 +4,10 @@ import io.vavr.collection.Iterator;
 import io.vavr.control.Option;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import textfold.text.IntBiPredicate;
 
 /** Counts through arrays of digits, the last turning fastest. */
 final class Odometer {
@@ -15,13 +17,15 @@ final class Odometer {
   static Iterator<int[]> of(int length, IntUnaryOperator radix) {
     boolean possible = IntStream.range(0, length).allMatch(place -> radix.applyAsInt(place) > 0);
     return possible
-        ? from(new int[length], digits -> next(digits, radix, false))
+        ? from(
+            new int[length],
+            digits -> next(digits, (place, digit) -> digit < radix.applyAsInt(place), false))
         : Iterator.empty();
   }
 
-  /** Those arrays in which no digit is smaller than the one before. */
-  static Iterator<int[]> neverFalling(int length, int radix) {
-    return from(new int[length], digits -> next(digits, place -> radix, true));
+  /** The arrays of digits that {@code fit}, in which no digit is smaller than the one before. */
+  static Iterator<int[]> neverFalling(int length, IntPredicate fit) {
+    return from(new int[length], digits -> next(digits, (place, digit) -> fit.test(digit), true));
   }
 
   /** {@code first} and its successors. Unlike {@code unfold}, this computes none ahead of need. */
@@ -31,9 +35,9 @@ final class Odometer {
         .map(Option::get);
   }
 
-  private static Option<int[]> next(int[] digits, IntUnaryOperator radix, boolean neverFalling) {
+  private static Option<int[]> next(int[] digits, IntBiPredicate fits, boolean neverFalling) {
     for (int place = digits.length - 1; place >= 0; place--) {
-      if (digits[place] + 1 < radix.applyAsInt(place)) {
+      if (fits.test(place, digits[place] + 1)) {
         int[] next = digits.clone();
         next[place]++;
         Arrays.fill(next, place + 1, next.length, neverFalling ? next[place] : 0);

@@ -22,6 +22,8 @@ public final class Runs {
    * <pre>{@code
    * group(List.of(1, 1, 2, 1))   // List(List(1, 1), List(2), List(1))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<List<A>> group(Iterable<A> items) {
     notNull("group", "items", items);
@@ -35,6 +37,8 @@ public final class Runs {
    * <pre>{@code
    * groupBy((a, b) -> a < b, List.of(1, 3, 2, 1))   // List(List(1, 3, 2), List(1))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<List<A>> groupBy(
       BiPredicate<? super A, ? super A> related, Iterable<A> items) {
@@ -49,6 +53,8 @@ public final class Runs {
    * <pre>{@code
    * dropAdjacentDuplicates(List.of(2, 2, 4, 2))   // List(2, 4, 2)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> dropAdjacentDuplicates(Iterable<A> items) {
     notNull("dropAdjacentDuplicates", "items", items);
@@ -62,6 +68,8 @@ public final class Runs {
    * <pre>{@code
    * runLengths(List.of("a", "a", "b"))   // List(("a", 2), ("b", 1))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<Tuple2<A, Integer>> runLengths(Iterable<A> items) {
     notNull("runLengths", "items", items);
@@ -77,6 +85,8 @@ public final class Runs {
    * }</pre>
    *
    * <p>Law: {@code fromRunLengths(runLengths(xs))} equals {@code xs}.
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> fromRunLengths(Iterable<Tuple2<A, Integer>> runs) {
     notNull("fromRunLengths", "runs", runs);
@@ -90,8 +100,10 @@ public final class Runs {
    * <pre>{@code
    * monotoneRuns(List.of(5, 6, 2, 1, 1))   // List(List(5, 6), List(2, 1), List(1))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
-  public static <A extends Comparable<? super A>> List<List<A>> monotoneRuns(Iterable<A> items) {
+  public static <A> List<List<A>> monotoneRuns(Iterable<A> items) {
     notNull("monotoneRuns", "items", items);
 
     Comparator<A> order = Natural.order();
@@ -109,6 +121,8 @@ public final class Runs {
    * <pre>{@code
    * mapRuns(n -> n > 0, List::reverse, List.of(1, 2, 0, 3, 4))   // List(2, 1, 0, 4, 3)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> mapRuns(
       Predicate<? super A> test, Function<List<A>, ? extends Iterable<A>> f, Iterable<A> items) {

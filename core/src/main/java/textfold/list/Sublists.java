@@ -5,6 +5,7 @@ import static textfold.internal.Require.notNull;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.Iterator;
+import io.vavr.collection.LinearSeq;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 import io.vavr.control.Option;
@@ -17,11 +18,45 @@ public final class Sublists {
   private Sublists() {}
 
   /**
+   * The first item and the rest. O(1) for a {@code List}.
+   *
+   * <pre>{@code
+   * uncons(List.of(1, 2))   // Some((1, List(2)))
+   * }</pre>
+   *
+   * <p>Needs finite input.
+   */
+  public static <A> Option<Tuple2<A, List<A>>> uncons(Iterable<A> items) {
+    notNull("uncons", "items", items);
+
+    List<A> all = List.ofAll(items);
+    return Option.when(!all.isEmpty(), () -> Tuple.of(all.head(), all.tail()));
+  }
+
+  /**
+   * All but the last item, and that one. O(n).
+   *
+   * <pre>{@code
+   * unsnoc(List.of(1, 2))   // Some((List(1), 2))
+   * }</pre>
+   *
+   * <p>Needs finite input.
+   */
+  public static <A> Option<Tuple2<List<A>, A>> unsnoc(Iterable<A> items) {
+    notNull("unsnoc", "items", items);
+
+    return uncons(List.ofAll(items).reverse()).map(end -> end.map2(List::reverse).swap());
+  }
+
+  /**
    * Every prefix, shortest first. Lazy: O(length) for each.
    *
    * <pre>{@code
    * inits(List.of(1, 2))   // Stream(List(), List(1), List(1, 2))
+   * inits(Stream.from(1)).get(2)   // List(1, 2)
    * }</pre>
+   *
+   * <p>Takes endless input.
    */
   public static <A> Stream<List<A>> inits(Iterable<A> items) {
     notNull("inits", "items", items);
@@ -33,11 +68,13 @@ public final class Sublists {
   }
 
   /**
-   * Every suffix, longest first. Lazy: O(1) for each, as they share their cells.
+   * Every suffix, longest first. O(1) for each, as they share their cells. See {@link #lazyTails}.
    *
    * <pre>{@code
    * tails(List.of(1, 2))   // Stream(List(1, 2), List(2), List())
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Stream<List<A>> tails(Iterable<A> items) {
     notNull("tails", "items", items);
@@ -47,23 +84,46 @@ public final class Sublists {
   }
 
   /**
-   * What follows {@code prefix}, if {@code items} start with it. O(prefix).
+   * Every suffix as a {@code Stream}, longest first. Lazy: O(1) for each.
+   *
+   * <pre>{@code
+   * lazyTails(Stream.from(1)).map(rest -> rest.take(2)).take(2)   // Stream(Stream(1, 2), Stream(2, 3))
+   * }</pre>
+   *
+   * <p>Takes endless input.
+   */
+  public static <A> Stream<Stream<A>> lazyTails(Iterable<A> items) {
+    notNull("lazyTails", "items", items);
+
+    return suffixes(Stream.ofAll(items));
+  }
+
+  private static <A> Stream<Stream<A>> suffixes(Stream<A> rest) {
+    return Stream.cons(rest, () -> rest.isEmpty() ? Stream.empty() : suffixes(rest.tail()));
+  }
+
+  /**
+   * What follows {@code prefix}, if {@code items} start with it. O(prefix), and the rest of a
+   * {@code List} is shared.
    *
    * <pre>{@code
    * stripPrefix(List.of(1), List.of(1, 2))   // Some(List(2))
+   * stripPrefix(List.of(2), Stream.from(1))   // None
    * }</pre>
+   *
+   * <p>Takes endless input, if it does not start with {@code prefix}.
    */
   public static <A> Option<List<A>> stripPrefix(Iterable<A> prefix, Iterable<A> items) {
     notNull("stripPrefix", "prefix", prefix, "items", items);
 
-    List<A> rest = List.ofAll(items);
+    LinearSeq<A> rest = items instanceof List<A> list ? list : Stream.ofAll(items);
     for (A item : prefix) {
       if (rest.isEmpty() || !Objects.equals(item, rest.head())) {
         return Option.none();
       }
       rest = rest.tail();
     }
-    return Option.some(rest);
+    return Option.some(List.ofAll(rest));
   }
 
   /**
@@ -71,7 +131,10 @@ public final class Sublists {
    *
    * <pre>{@code
    * isInfixOf(List.of(1, 3), List.of(1, 2, 3))   // false
+   * isInfixOf(List.of(3, 4), Stream.from(1))   // true
    * }</pre>
+   *
+   * <p>Takes endless input, if the answer is true.
    */
   public static <A> boolean isInfixOf(Iterable<A> needle, Iterable<A> items) {
     notNull("isInfixOf", "needle", needle, "items", items);
@@ -85,7 +148,10 @@ public final class Sublists {
    *
    * <pre>{@code
    * isSubsequenceOf(List.of(1, 3), List.of(1, 2, 3))   // true
+   * isSubsequenceOf(List.of(2, 9), Stream.from(1))   // true
    * }</pre>
+   *
+   * <p>Takes endless input, if the answer is true.
    */
   public static <A> boolean isSubsequenceOf(Iterable<A> wanted, Iterable<A> items) {
     notNull("isSubsequenceOf", "wanted", wanted, "items", items);
@@ -95,12 +161,14 @@ public final class Sublists {
   }
 
   /**
-   * The longest prefix that passes {@code test}, and the rest. O(prefix): the rest of a {@code
-   * List} is shared.
+   * The longest prefix that passes {@code test}, and the rest. O(prefix) for a {@code List}, whose
+   * rest is shared, and otherwise O(n).
    *
    * <pre>{@code
    * span(n -> n < 3, List.of(1, 3, 2))   // (List(1), List(3, 2))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Tuple2<List<A>, List<A>> span(Predicate<? super A> test, Iterable<A> items) {
     notNull("span", "test", test, "items", items);
@@ -119,6 +187,8 @@ public final class Sublists {
    * <pre>{@code
    * takeWhileInclusive(n -> n != 3, Stream.from(1))   // List(1, 2, 3)
    * }</pre>
+   *
+   * <p>Takes endless input, if some item fails.
    */
   public static <A> List<A> takeWhileInclusive(Predicate<? super A> test, Iterable<A> items) {
     notNull("takeWhileInclusive", "test", test, "items", items);
@@ -139,6 +209,8 @@ public final class Sublists {
    * <pre>{@code
    * halve(List.of(1, 2, 3))   // (List(1), List(2, 3))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> Tuple2<List<A>, List<A>> halve(Iterable<A> items) {
     notNull("halve", "items", items);
@@ -153,6 +225,8 @@ public final class Sublists {
    * <pre>{@code
    * isPalindrome(List.of(1, 2, 1))   // true
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> boolean isPalindrome(Iterable<A> items) {
     notNull("isPalindrome", "items", items);

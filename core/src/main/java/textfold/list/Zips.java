@@ -2,6 +2,7 @@ package textfold.list;
 
 import static textfold.internal.Require.notNull;
 
+import io.vavr.Function3;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.Tuple3;
@@ -24,6 +25,8 @@ public final class Zips {
    * }</pre>
    *
    * <p>Law: transposing twice gives back rows that are not empty and never grow longer.
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<List<A>> transpose(Iterable<? extends Iterable<A>> rows) {
     notNull("transpose", "rows", rows);
@@ -48,6 +51,8 @@ public final class Zips {
    * <pre>{@code
    * zip3(List.of(1, 2), List.of("a"), Stream.from(7))   // List((1, "a", 7))
    * }</pre>
+   *
+   * <p>Takes endless input, in all but one list.
    */
   public static <A, B, C> List<Tuple3<A, B, C>> zip3(
       Iterable<A> first, Iterable<B> second, Iterable<C> third) {
@@ -57,11 +62,49 @@ public final class Zips {
   }
 
   /**
+   * Combines the items at equal positions, as far as the shortest goes. O(output).
+   *
+   * <pre>{@code
+   * zipWith3((a, b, c) -> a + b + c, List.of(1), List.of(2, 9), Stream.from(3))   // List(6)
+   * }</pre>
+   *
+   * <p>Takes endless input, in all but one list.
+   */
+  public static <A, B, C, R> List<R> zipWith3(
+      Function3<? super A, ? super B, ? super C, R> f,
+      Iterable<A> first,
+      Iterable<B> second,
+      Iterable<C> third) {
+    notNull("zipWith3", "f", f, "first", first, "second", second);
+    notNull("zipWith3", "third", third);
+
+    return zip3(first, second, third).map(triple -> triple.apply(f));
+  }
+
+  /**
+   * The first, second and third members of {@code triples}. O(n).
+   *
+   * <pre>{@code
+   * unzip3(List.of(Tuple.of(1, "a", true)))   // (List(1), List("a"), List(true))
+   * }</pre>
+   *
+   * <p>Needs finite input.
+   */
+  public static <A, B, C> Tuple3<List<A>, List<B>, List<C>> unzip3(
+      Iterable<Tuple3<A, B, C>> triples) {
+    notNull("unzip3", "triples", triples);
+
+    return List.ofAll(triples).unzip3(triple -> triple);
+  }
+
+  /**
    * Combines the items at equal positions, and keeps the rest of the longer list. O(n + m).
    *
    * <pre>{@code
    * zipLongestWith(Integer::sum, List.of(1, 2), List.of(10, 20, 30))   // List(11, 22, 30)
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> zipLongestWith(
       BinaryOperator<A> f, Iterable<A> first, Iterable<A> second) {
@@ -75,7 +118,10 @@ public final class Zips {
    *
    * <pre>{@code
    * zipExact(List.of(1, 2), List.of("a"))   // None
+   * zipExact(List.of(1), Stream.from(1))   // None
    * }</pre>
+   *
+   * <p>Takes endless input, in one of the lists.
    */
   public static <A, B> Option<List<Tuple2<A, B>>> zipExact(Iterable<A> first, Iterable<B> second) {
     notNull("zipExact", "first", first, "second", second);
@@ -92,6 +138,8 @@ public final class Zips {
    * <pre>{@code
    * pair(List.of(1, 2, 3, 4, 5))   // List((1, 2), (3, 4))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<Tuple2<A, A>> pair(Iterable<A> items) {
     notNull("pair", "items", items);
@@ -107,6 +155,8 @@ public final class Zips {
    * }</pre>
    *
    * <p>Law: {@code unpair(pair(xs))} equals {@code xs}, if its length is even.
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<A> unpair(Iterable<Tuple2<A, A>> pairs) {
     notNull("unpair", "pairs", pairs);
@@ -120,6 +170,8 @@ public final class Zips {
    * <pre>{@code
    * bigrams(List.of(1, 2, 3))   // List((1, 2), (2, 3))
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static <A> List<Tuple2<A, A>> bigrams(Iterable<A> items) {
     notNull("bigrams", "items", items);
@@ -133,14 +185,22 @@ public final class Zips {
    *
    * <pre>{@code
    * skipBigrams(List.of(1, 2, 3))   // Stream((1, 2), (1, 3), (2, 3))
+   * skipBigrams(Stream.from(1)).get(2)   // (1, 4)
    * }</pre>
+   *
+   * <p>Takes endless input.
    */
   public static <A> Stream<Tuple2<A, A>> skipBigrams(Iterable<A> items) {
     notNull("skipBigrams", "items", items);
 
-    return Choices.zippers(items)
-        .iterator()
-        .flatMap(at -> at._3().iterator().map(later -> Tuple.of(at._2(), later)))
+    Source<A> source = new Source<>(items);
+    return Iterator.from(0)
+        .takeWhile(source::has)
+        .flatMap(
+            at ->
+                Iterator.from(at + 1)
+                    .takeWhile(source::has)
+                    .map(later -> Tuple.of(source.get(at), source.get(later))))
         .toStream();
   }
 }

@@ -29,10 +29,9 @@ import textfold.trie.Trie;
  * rules, whatever the rules and options. Immutable and safe to share between threads.
  *
  * <pre>{@code
- * Replacer swap = Replacer.of(Map.of("cat", "dog", "dog", "cat"));
+ * Replacer swap = Replacer.of(HashMap.of("cat", "dog", "dog", "cat"));
  * swap.replace("cat chases dog")   // "dog chases cat"
- *
- * Replacer.builder().add("colour", "color").preserveCase().wholeWords().build()
+ * Replacer.builder().add("ox", "cow").preserveCase().build().replace("Ox")   // "Cow"
  * }</pre>
  *
  * <p>Of two rules with the same search string the last wins. A replacer holds at most 5,000,000
@@ -61,6 +60,16 @@ public final class Replacer implements Serializable {
   public static Replacer of(java.util.Map<String, String> rules) {
     notNull("Replacer.of", "rules", rules);
     return ofAll(Iterator.ofAll(rules.entrySet()).map(e -> Rule.of(e.getKey(), e.getValue())));
+  }
+
+  /**
+   * Compiles a Vavr map from search strings to replacements.
+   *
+   * @throws IllegalArgumentException if a key is empty or holds half a surrogate pair
+   */
+  public static Replacer of(Map<String, String> rules) {
+    notNull("Replacer.of", "rules", rules);
+    return ofAll(rules.iterator().map(entry -> entry.apply(Rule::of)));
   }
 
   /** Compiles the given rules. */

@@ -22,6 +22,8 @@ public final class Basics {
    * }</pre>
    *
    * <p>Law: {@code pack(unpack(t))} equals {@code t}, if {@code t} has no lone surrogate.
+   *
+   * <p>Needs finite input.
    */
   public static String pack(Iterable<Integer> characters) {
     notNull("pack", "characters", characters);
@@ -33,7 +35,7 @@ public final class Basics {
    * The characters of {@code text}. O(n).
    *
    * <pre>{@code
-   * unpack("a😀")   // List('a', 128512)
+   * unpack("a😀")   // List(97, 128512)
    * }</pre>
    */
   public static List<Integer> unpack(String text) {
@@ -107,7 +109,7 @@ public final class Basics {
    * The first character and the rest. O(n); {@link Slice#uncons} is O(1), and so suits a loop.
    *
    * <pre>{@code
-   * uncons("abc")   // Some(('a', "bc"))
+   * uncons("abc")   // Some((97, "bc"))
    * }</pre>
    */
   public static Option<Tuple2<Integer, String>> uncons(String text) {
@@ -120,7 +122,7 @@ public final class Basics {
    * All but the last character, and that character. O(n).
    *
    * <pre>{@code
-   * unsnoc("abc")   // Some(("ab", 'c'))
+   * unsnoc("abc")   // Some(("ab", 99))
    * }</pre>
    */
   public static Option<Tuple2<String, Integer>> unsnoc(String text) {
@@ -146,7 +148,7 @@ public final class Basics {
    * The last character. O(1).
    *
    * <pre>{@code
-   * last("abc")   // Some('c')
+   * last("abc")   // Some(99)
    * }</pre>
    */
   public static Option<Integer> last(String text) {
@@ -220,5 +222,33 @@ public final class Basics {
 
     int end = forward(text, 0, count);
     return end < text.length() ? 1 : Integer.compare(text.codePointCount(0, end), count);
+  }
+
+  /**
+   * Whether every character is ASCII. O(n).
+   *
+   * <pre>{@code
+   * isAscii("café")   // false
+   * }</pre>
+   */
+  public static boolean isAscii(String text) {
+    notNull("isAscii", "text", text);
+
+    return Folds.all(Chars::isAscii, text);
+  }
+
+  /**
+   * The offset after {@code count} characters, in UTF-16 units as for {@code substring}; or, if
+   * there are fewer, minus their number. O(count).
+   *
+   * <pre>{@code
+   * measureOff(2, "a😀b")   // 3
+   * measureOff(5, "a😀b")   // -3
+   * }</pre>
+   */
+  public static int measureOff(int count, String text) {
+    notNull("measureOff", "text", text);
+
+    return compareLength(text, count) < 0 ? -length(text) : Units.forward(text, 0, count);
   }
 }

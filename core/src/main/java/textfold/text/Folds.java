@@ -34,7 +34,7 @@ public final class Folds {
    * Combines the characters from the left, starting with the first. O(n).
    *
    * <pre>{@code
-   * foldl1((a, b) -> b, "abc")   // Some('c')
+   * foldl1((a, b) -> b, "abc")   // Some(99)
    * }</pre>
    */
   public static Option<Integer> foldl1(IntBinaryOperator f, String text) {
@@ -65,7 +65,7 @@ public final class Folds {
    * Combines the characters from the right, starting with the last. O(n).
    *
    * <pre>{@code
-   * foldr1((a, b) -> a, "abc")   // Some('a')
+   * foldr1((a, b) -> a, "abc")   // Some(97)
    * }</pre>
    */
   public static Option<Integer> foldr1(IntBinaryOperator f, String text) {
@@ -80,6 +80,8 @@ public final class Folds {
    * <pre>{@code
    * concat(List.of("a", "", "bc"))   // "abc"
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static String concat(Iterable<String> pieces) {
     notNull("concat", "pieces", pieces);
@@ -130,7 +132,7 @@ public final class Folds {
    * The highest character. O(n).
    *
    * <pre>{@code
-   * maximum("abc")   // Some('c')
+   * maximum("abc")   // Some(99)
    * }</pre>
    */
   public static Option<Integer> maximum(String text) {

@@ -140,7 +140,7 @@ public final class Searches {
    * The first character that passes {@code test}. O(n).
    *
    * <pre>{@code
-   * find(Chars::isUpper, "aBC")   // Some('B')
+   * find(Chars::isUpper, "aBC")   // Some(66)
    * }</pre>
    */
   public static Option<Integer> find(IntPredicate test, String text) {
@@ -166,7 +166,7 @@ public final class Searches {
    * The character at {@code position}, counted from 0. O(position).
    *
    * <pre>{@code
-   * index("😀b", 1)   // Some('b')
+   * index("😀b", 1)   // Some(98)
    * }</pre>
    */
   public static Option<Integer> index(String text, int position) {
@@ -214,5 +214,18 @@ public final class Searches {
 
   private static Option<Integer> characterAt(String text, int offset) {
     return Option.when(offset < text.length(), () -> text.codePointAt(offset));
+  }
+
+  /**
+   * Whether {@code c} occurs in {@code text}. O(n).
+   *
+   * <pre>{@code
+   * elem('b', "abc")   // true
+   * }</pre>
+   */
+  public static boolean elem(int c, String text) {
+    notNull("elem", "text", text);
+
+    return Folds.any(other -> other == c, text);
   }
 }

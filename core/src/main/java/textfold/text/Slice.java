@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable view of part of a string, which shortens in O(1). A parser's rest is one.
  *
  * <pre>{@code
- * Slice.of("😀ab").uncons()   // Some((0x1F600, Slice "ab"))
+ * Slice.of("😀ab").uncons()   // Some((128512, ab))
  * }</pre>
  *
  * <p>The {@link CharSequence} methods count UTF-16 units, as that interface demands. A slice keeps

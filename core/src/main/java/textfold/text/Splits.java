@@ -195,6 +195,8 @@ public final class Splits {
    * <pre>{@code
    * unlines(List.of("a", "b"))   // "a\nb\n"
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static String unlines(Iterable<String> lines) {
     notNull("unlines", "lines", lines);
@@ -208,6 +210,8 @@ public final class Splits {
    * <pre>{@code
    * unwords(List.of("a", "b"))   // "a b"
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static String unwords(Iterable<String> words) {
     notNull("unwords", "words", words);

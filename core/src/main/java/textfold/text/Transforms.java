@@ -37,6 +37,8 @@ public final class Transforms {
    * <pre>{@code
    * intercalate(", ", List.of("a", "b"))   // "a, b"
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static String intercalate(String separator, Iterable<String> pieces) {
     notNull("intercalate", "separator", separator, "pieces", pieces);
@@ -63,6 +65,8 @@ public final class Transforms {
    * <pre>{@code
    * transpose(List.of("abc", "d", "ef"))   // List("ade", "bf", "c")
    * }</pre>
+   *
+   * <p>Needs finite input.
    */
   public static List<String> transpose(Iterable<String> rows) {
     notNull("transpose", "rows", rows);
@@ -158,7 +162,7 @@ public final class Transforms {
    * Pairs the characters at equal positions, as far as the shorter text goes. O(n + m).
    *
    * <pre>{@code
-   * zip("ab", "xyz")   // List(('a', 'x'), ('b', 'y'))
+   * zip("ab", "xyz")   // List((97, 120), (98, 121))
    * }</pre>
    */
   public static List<Tuple2<Integer, Integer>> zip(String first, String second) {
