@@ -31,6 +31,7 @@
     <lint.except/>
     <!-- The last that runs on JDK 17. -->
     <formatter.version>1.28.0</formatter.version>
+    <jqwik.version>1.9.3</jqwik.version>
     <jmh.version>1.37</jmh.version>
     <spark.version>4.3.0</spark.version>
     <!-- Not managed below, where they would displace the versions that Spark is built with. -->
@@ -151,7 +152,7 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -178,6 +179,26 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <!-- Writes a library's one-import class from its source. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <executions>
+            <execution>
+              <phase>generate-sources</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <workingDirectory>${project.build.sourceDirectory}/textfold</workingDirectory>
+                <commandlineArgs>-XX:TieredStopAtLevel=1 "${project.basedir}/../core/src/build/java/textfold/FacadeWriter.java" "${project.build.directory}/facade" ${facade}</commandlineArgs>
+                <sourceRoot>${project.build.directory}/facade</sourceRoot>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
@@ -369,6 +390,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>${formatter.version}</version>
             </googleJavaFormat>
@@ -424,6 +448,7 @@
                   <exclude>textfold.command.reports</exclude>
                   <exclude>textfold.command.rules</exclude>
                   <exclude>textfold.command.terminal</exclude>
+                  <exclude>textfold.command.threads</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -15,6 +15,8 @@
   <properties>
     <!-- Hard input must be answered in a small heap. -->
     <test.memory>-Xmx256m</test.memory>
+    <facade>textfold.combinators.Parsec "The whole parser vocabulary, for one static import."
+      parse read scan -Lexer -Indents -Resume -ParseError -Labels.standard -Labels.separatedBy</facade>
   </properties>
 
   <dependencies>
@@ -39,6 +41,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

@@ -12,6 +12,11 @@
   <artifactId>textfold-core</artifactId>
   <description>Text, lists, grids, tries and one-pass replacement.</description>
 
+  <properties>
+    <facade>textfold.Prelude "Every text, list and grid function, and Text.Replace, for one static import."
+      list text grid replace/Replace.java -Slice -NonEmptyString -Show.show</facade>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.vavr</groupId>
@@ -25,6 +30,25 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+      <!-- The build's own program is compiled with the tests, so that the linter sees it. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/src/build/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

@@ -4,6 +4,7 @@ module textfold.combinators {
   requires transitive org.jparsec;
   requires ch.randelshofer.fastdoubleparser;
 
+  exports textfold.combinators;
   exports textfold.parse;
   exports textfold.read;
   exports textfold.scan;

@@ -5,6 +5,7 @@ module textfold.core {
   requires com.ibm.icu;
   requires static transitive org.jspecify;
 
+  exports textfold;
   exports textfold.grid;
   exports textfold.list;
   exports textfold.replace;

@@ -18,7 +18,7 @@ final class Api {
                     .map(file -> "textfold." + name + "." + file))
         .filter(file -> !file.contains("-info"))
         .<Class<?>>map(file -> Try.of(() -> Class.forName(file.replace(".java", ""))).get())
-        .filter(type -> Modifier.isPublic(type.getModifiers()))
+        .filter(type -> Modifier.isPublic(type.getModifiers()) && !type.isEnum())
         .flatMap(type -> List.of(type.getMethods()))
         .filter(method -> Modifier.isStatic(method.getModifiers()))
         .sortBy(Api::name);

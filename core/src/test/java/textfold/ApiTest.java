@@ -1,6 +1,7 @@
 package textfold;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -11,6 +12,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -29,13 +31,15 @@ class ApiTest {
                 dynamicTest(
                     Api.name(function),
                     () ->
-                        assertThat(
-                                firstResults(function.invoke(null, million.argumentsOf(function))))
-                            .isNotNull()));
+                        assertThatCode(
+                                () -> walk(function.invoke(null, million.argumentsOf(function))))
+                            .doesNotThrowAnyException()));
   }
 
-  static Object firstResults(Object result) {
-    return result instanceof Stream<?> stream ? stream.take(3).toList() : result;
+  private static void walk(Object result) {
+    if (result instanceof Stream<?> stream) {
+      stream.take(3).forEach(Objects::requireNonNull);
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package textfold;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
+import io.vavr.Tuple3;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.lang.reflect.Method;
@@ -16,7 +17,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import textfold.grid.Matrix;
 import textfold.list.Chunks;
+import textfold.list.Splitter;
 import textfold.text.Basics;
+import textfold.text.Char;
 
 /** Arguments of one size for any function, made from the types of its parameters. */
 final class Samples {
@@ -58,7 +61,16 @@ final class Samples {
   }
 
   private Object argument(String function, Parameter parameter) {
+    if (function.matches("(deleteFirsts|union|intersect)By")
+        && parameter.getName().matches("removed|second")) {
+      return List.of("a"); // These are quadratic.
+    }
     return switch (parameter.getName()) {
+      case "splitter" -> Splitter.condense(Splitter.whenElt(item -> true));
+      case "f" ->
+          function.equals("chop")
+              ? (Function<List<?>, ?>) rest -> Tuple.of(1, rest.tail())
+              : large(parameter.getParameterizedType());
       case "needle" -> needle(parameter);
       case "separator" ->
           function.equals("splitOn")
@@ -111,6 +123,10 @@ final class Samples {
       return 2;
     } else if (raw == boolean.class) {
       return true;
+    } else if (raw == Char.class) {
+      return Char.chr('a');
+    } else if (raw == Tuple3.class) {
+      return Tuple.of(item, item, item);
     } else if (raw == Iterable.class) {
       return List.of(small(argument(type, 0), item));
     } else if (raw == Option.class) {

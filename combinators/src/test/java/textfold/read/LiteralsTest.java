@@ -90,4 +90,17 @@ class LiteralsTest {
     int c = character.get();
     assertThat(Parse.all(charLiteral(), Show.showChar(c))).containsExactly(c);
   }
+
+  @Test
+  void readLitCharReadsWhatShowLitCharWrites() {
+    assertThat(List.range(0, 300).append(0x1F600))
+        .allMatch(c -> Parse.all(Literals.readLitChar(), Show.showLitChar(c)).contains(c));
+  }
+
+  @Test
+  void lexLitCharTakesOneWholeEscape() {
+    assertThat(Parse.prefix(Literals.lexLitChar(), "\\SOHello").get().value()).isEqualTo("\\SOH");
+    assertThat(List.of("", "\\", "\\q", "\\&"))
+        .allMatch(text -> Parse.prefix(Literals.lexLitChar(), text).isLeft());
+  }
 }

@@ -86,4 +86,14 @@ class LayoutTest {
                 placed.forAll(earlier -> earlier.allows(word))
                     && fits(rows, width, placed.prepend(word)));
   }
+
+  @Test
+  void onlyAColumnOfNumbersIsAlignedOnTheRight() {
+    assertThat(
+            Tables.tableOf(
+                List.of("n", "mixed", "c"),
+                List.of(List.of(100, 1, 'x'), List.of(2.5, "b", List.of(1, 2)), List.of(7))))
+        .containsExactly(
+            "  n  mixed  c", "---  -----  -----", "100  1      x", "2.5  b      [1,2]", "  7");
+  }
 }

@@ -12,12 +12,24 @@ import org.junit.jupiter.api.Test;
 
 class ShowTest {
   @Test
-  void showsValuesAsGhciDoes() {
+  void escapesTextAsHaskellDoes() {
     assertThat(show(Tuple.of("é1\u000eH\"\n\0", '\'', true)))
         .isEqualTo("(\"\\233\\&1\\SO\\&H\\\"\\n\\NUL\",'\\'',True)");
+  }
+
+  @Test
+  void bracketsACompoundArgument() {
     assertThat(show(List.of(Option.some(-1), Option.some(Option.some(1)), Option.none())))
         .isEqualTo("[Just (-1),Just (Just 1),Nothing]");
+  }
+
+  @Test
+  void showsAMapAsItsList() {
     assertThat(show(Either.left(TreeMap.of(1, "a")))).isEqualTo("Left (fromList [(1,\"a\")])");
+  }
+
+  @Test
+  void showsTheShortestDigitsOfADouble() {
     assertThat(
             show(
                 List.of(
@@ -36,5 +48,31 @@ class ShowTest {
   void showsDeepNestingOnTheDefaultStack() {
     Object deep = List.range(0, 100_000).<Object>foldLeft(1, (inner, level) -> List.of(inner));
     assertThat(show(deep)).isEqualTo("[".repeat(100_000) + "1" + "]".repeat(100_000));
+  }
+
+  private record Point(int x, int y) {}
+
+  private record Nothing() {}
+
+  private record Named(String name) {
+    @Override
+    public String toString() {
+      return "<" + name + ">";
+    }
+  }
+
+  @Test
+  void showLeavesARecordToItsToString() {
+    assertThat(show(Option.some(new Point(1, 2)))).isEqualTo("Just Point[x=1, y=2]");
+  }
+
+  @Test
+  void ghciKeepsARecordsOwnToString() {
+    assertThat(Ghci.show(Option.some(new Named("a")))).isEqualTo("Just <a>");
+  }
+
+  @Test
+  void ghciShowsARecordWithoutFieldsAsItsName() {
+    assertThat(Ghci.show(Option.some(new Nothing()))).isEqualTo("Just Nothing");
   }
 }

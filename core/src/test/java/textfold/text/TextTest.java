@@ -55,23 +55,59 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TextTest {
   @Test
-  void givesHaskellsAnswersAtTheEdges() {
+  void splitOnTakesSeparatorsFromTheLeft() {
     assertThat(splitOn("--", "---")).containsExactly("", "-");
+  }
+
+  @Test
+  void splitOnOfNothingIsOneEmptyPiece() {
     assertThat(splitOn(",", "")).containsExactly("");
+  }
+
+  @Test
+  void linesEndAtLineFeedsAlone() {
     assertThat(lines("x\n")).containsExactly("x");
     assertThat(lines("a\r\nb")).containsExactly("a\r", "b");
+  }
+
+  @Test
+  void takeEndKeepsASurrogatePairWhole() {
     assertThat(takeEnd(1, "ab😀")).isEqualTo("😀");
+  }
+
+  @Test
+  void centerPutsTheOddFillOnTheLeft() {
     assertThat(center(7, 'x', "HS")).isEqualTo("xxxHSxx");
     assertThat(center(Integer.MIN_VALUE, 'x', "HS")).isEqualTo("HS");
+  }
+
+  @Test
+  void chunksOfSizeZeroAreNone() {
     assertThat(chunksOf(0, "abc")).isEmpty();
+  }
+
+  @Test
+  void aSurrogateBecomesTheReplacementCharacter() {
     assertThat(singleton(0xD800)).isEqualTo("\ufffd");
   }
 
   @Test
-  void mapsCaseWithoutALocale() {
+  void toTitleStartsWordsAfterSpace() {
     assertThat(toTitle("she'll say 'no' in İzmir")).isEqualTo("She'll Say 'No' In İzmir");
+  }
+
+  @Test
+  void toUpperIgnoresTheLocale() {
     assertThat(toUpper("ßi")).isEqualTo("SSI");
+  }
+
+  @Test
+  void toLowerHasNoFinalSigma() {
     assertThat(toLower("IΣ")).isEqualTo("iσ");
+  }
+
+  @Test
+  void toCaseFoldFollowsUnicode() {
     assertThat(toCaseFold("µ")).isEqualTo("μ");
     assertThat(toCaseFold("\u13a0\uab70"))
         .as("Cherokee folds to upper case")
@@ -79,12 +115,24 @@ class TextTest {
   }
 
   @Test
-  void hasAFewFunctionsOfItsOwn() {
+  void translateMapsCodePoints() {
     assertThat(translate("cat", "dog", "act!")).isEqualTo("odg!");
     assertThat(translate("a😀a", "😀bc", "a😀")).isEqualTo("😀b");
+  }
+
+  @Test
+  void splitLastCutsAtTheLastSeparator() {
     assertThat(splitLast(' ', "a b c")).containsExactly(Tuple.of("a b", "c"));
     assertThat(splitLast(' ', "abc")).isEmpty();
+  }
+
+  @Test
+  void mapWordsKeepsTheSpaceBetween() {
     assertThat(mapWords(Transforms::reverse, " ab\t\tcd ")).isEqualTo(" ba\t\tdc ");
+  }
+
+  @Test
+  void linesAnyEndingTakesAllThreeEndings() {
     assertThat(linesAnyEnding("a\r\n\rb\n")).containsExactly("a", "", "b");
   }
 
@@ -105,15 +153,35 @@ class TextTest {
   }
 
   @Test
-  void refusesMistakes() {
+  void splitOnRefusesAnEmptySeparator() {
     assertThatThrownBy(() -> splitOn("", "a")).hasMessage("splitOn: separator is empty");
+  }
+
+  @Test
+  void countRefusesAnEmptyNeedle() {
     assertThatThrownBy(() -> count("", "a")).hasMessage("count: needle is empty");
+  }
+
+  @Test
+  void consRefusesWhatIsNoCodePoint() {
     assertThatThrownBy(() -> cons(-1, "a"))
         .hasMessage("cons: the character -1 is not a code point");
+  }
+
+  @Test
+  void translateRefusesUnequalLengths() {
     assertThatThrownBy(() -> translate("ab", "c", ""))
         .hasMessage("translate: from has 2 characters, and to has 1");
+  }
+
+  @Test
+  void replicateRefusesAResultTooLong() {
     assertThatThrownBy(() -> replicate(1 << 30, "ab"))
         .hasMessage("replicate: the result is too long for a string");
+  }
+
+  @Test
+  void unwordsRefusesANullPiece() {
     assertThatThrownBy(() -> unwords(List.of("a", null))).hasMessage("unwords: a piece is null");
   }
 
@@ -172,5 +240,15 @@ class TextTest {
     List<String> letters = List.of("a", "a", "a", "a", "a", "😀", " ", "ẞ", "\n");
     int kinds = 5 + random.nextInt(5);
     return List.fill(random.nextInt(most), () -> letters.get(random.nextInt(kinds))).mkString();
+  }
+
+  @Test
+  void isUpperCaseTakesMoreThanLetters() {
+    assertThat(Searches.filter(Chars::isUpperCase, "aAⒶǅⅠ")).isEqualTo("AⒶⅠ");
+  }
+
+  @Test
+  void isLowerCaseTakesMoreThanLetters() {
+    assertThat(Searches.filter(Chars::isLowerCase, "aAⓐǅª")).isEqualTo("aⓐª");
   }
 }
