@@ -23,6 +23,12 @@
       <groupId>io.textfold</groupId>
       <artifactId>textfold-combinators</artifactId>
     </dependency>
+    <!-- One recipe shows it. -->
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>${jqwik.version}</version>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>

@@ -19,7 +19,7 @@ record Chapter(String title, String summary, List<String> imports, List<Recipe> 
 
   static List<Chapter> all() {
     return words(
-            "Replacing Words Transposing Counting Mirrors Reshaping Tuples Records Sorting Searching Layout Parsing")
+            "Words Reshaping Tuples Counting Mirrors Transposing Replacing Sorting Searching Layout Records Parsing Testing")
         .map(Chapter::read);
   }
 

@@ -7,6 +7,7 @@ import static textfold.text.Splits.words;
 
 import io.vavr.collection.List;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -29,9 +30,11 @@ public final class Main {
 
   private static final String USAGE =
       """
-      usage: cookbook --list | --all | RECIPE
+      usage: cookbook --list | --all | RECIPE | WORD
              cookbook json | script | logs | citations | schema [FILE]
              cookbook pipeline [--steps] PROGRAM [FILE]
+             cookbook pipeline --help
+      A WORD finds the recipes that use that function, or have it in their task.
       Without a FILE, a language reads standard input.""";
 
   /** Runs the command and exits. */
@@ -88,23 +91,25 @@ public final class Main {
         all.map(Recipe::name)
             .appendAll(words("--list --all json script logs citations schema pipeline"));
     return switch (name) {
-      case "--list" ->
-          Either.right(
-              unlines(
-                  table(
-                      all.map(
-                          recipe ->
-                              List.of(
-                                  recipe.name(),
-                                  Cases.toLower(recipe.chapter()),
-                                  recipe.task())))));
+      case "--list" -> Either.right(listing(all));
       case "--all" -> Either.right(all.map(Recipe::render).mkString("\n"));
       default ->
           all.find(recipe -> recipe.name().equals(name))
               .map(Recipe::render)
-              .toEither(
-                  () -> "there is no recipe called \"" + name + "\"" + suggestion(name, names));
+              .orElse(
+                  () ->
+                      Option.of(all.filter(recipe -> recipe.mentions(name)))
+                          .filter(List::nonEmpty)
+                          .map(Main::listing))
+              .toEither(() -> "no recipe mentions \"" + name + "\"" + suggestion(name, names));
     };
+  }
+
+  private static String listing(List<Recipe> recipes) {
+    return unlines(
+        table(
+            recipes.map(
+                recipe -> List.of(recipe.name(), Cases.toLower(recipe.chapter()), recipe.task()))));
   }
 
   private static Either<List<ParseError>, String> script(String text, PrintStream out) {
@@ -140,10 +145,19 @@ public final class Main {
   private static Either<String, String> pipeline(List<String> args, boolean steps, InputStream in) {
     if (args.isEmpty()) {
       return Either.left(USAGE);
+    } else if (args.head().equals("--help") || args.head().equals("-h")) {
+      return Either.right(Pipeline.help());
     }
     return Pipeline.compile(args.head(), steps)
         .mapLeft(errors -> Source.render("program", errors))
-        .flatMap(program -> source(args.tail(), in).map(source -> program.apply(source.text())));
+        .flatMap(
+            program ->
+                source(args.tail(), in)
+                    .flatMap(
+                        source ->
+                            program
+                                .apply(source.text())
+                                .mapLeft(error -> Source.render("program", List.of(error)))));
   }
 
   private static Either<String, Source> source(List<String> files, InputStream in) {

@@ -16,6 +16,7 @@ import textfold.list.Sublists;
 import textfold.text.Basics;
 import textfold.text.Cases;
 import textfold.text.Chars;
+import textfold.text.Fields;
 
 /** A task, solved in both languages. The {@code idiom} may be empty. */
 record Recipe(
@@ -38,6 +39,16 @@ record Recipe(
   String name() {
     return Cases.toLower(
         concatMap(c -> Chars.isUpper(c) ? Basics.snoc("-", c) : Basics.singleton(c), method));
+  }
+
+  /** Whether {@code word} is a name in its code, or in any case a word of its name or task. */
+  boolean mentions(String word) {
+    return wordsOf(haskell + java + idiom).contains(word)
+        || wordsOf(name() + " " + task).exists(word::equalsIgnoreCase);
+  }
+
+  private static List<String> wordsOf(String text) {
+    return Fields.wordsBy(c -> !Chars.isAlphaNum(c), text);
   }
 
   /** Runs the Java. The output ends with a newline. */

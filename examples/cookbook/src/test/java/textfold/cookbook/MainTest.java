@@ -38,7 +38,7 @@ class MainTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"anagarms,anagrams", "hamming,hamming-numbers", "shema,schema", "--lsit,--list"})
+  @CsvSource({"anagarms,anagrams", "hammin,hamming-numbers", "shema,schema", "--lsit,--list"})
   void suggestsTheNearestName(String typed, String meant) {
     assertThat(run("", typed).getLeft()).endsWith("did you mean " + meant + "?");
   }
@@ -65,5 +65,20 @@ class MainTest {
     assertThat(run("", "schema", file.toString()).getLeft())
         .contains("tables.txt:1:3: the byte at offset 2", "UTF-8");
     assertThat(run("", "schema", file + ".gone").getLeft()).startsWith("cannot read " + file);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "nub,drop-repeated-words",
+    "distinctBy,duplicates-up-to-order",
+    "SUDOKU,sudoku-candidates"
+  })
+  void findsARecipeByAFunctionOrAWordOfItsTask(String word, String recipe) {
+    assertThat(run("", word).get()).contains(recipe).doesNotContain("tally");
+  }
+
+  @Test
+  void thePipelineListsItsStagesWithTheirTypes() {
+    assertThat(run("", "pipeline", "--help").get()).containsPattern("words +:: Text -> \\[Text]");
   }
 }

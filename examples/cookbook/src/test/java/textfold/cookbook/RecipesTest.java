@@ -29,7 +29,7 @@ class RecipesTest {
     String record =
         Files.readString(Path.of("src/test/resources/textfold/cookbook/haskell-outputs.txt"));
     assertThat(RECIPES.map(recipe -> "== " + recipe.name() + "\n" + recipe.output()))
-        .containsExactlyElementsOf(
+        .containsExactlyInAnyOrderElementsOf(
             Chunks.splitBefore(line -> line.startsWith("== "), lines(record)).map(Splits::unlines));
   }
 

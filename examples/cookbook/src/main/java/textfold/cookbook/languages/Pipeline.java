@@ -1,9 +1,12 @@
 package textfold.cookbook.languages;
 
 import static textfold.cookbook.languages.Stages.LEXER;
+import static textfold.parse.Alternatives.hidden;
+import static textfold.parse.Combinators.abortAt;
 import static textfold.parse.Combinators.check;
 import static textfold.parse.Combinators.label;
 import static textfold.parse.Combinators.located;
+import static textfold.parse.Combinators.optionMaybe;
 import static textfold.parse.Combinators.recursive;
 import static textfold.parse.Combinators.refine;
 import static textfold.parse.Recovery.recoverSepBy;
@@ -13,11 +16,13 @@ import static textfold.text.Show.show;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Either;
-import java.util.function.UnaryOperator;
+import java.util.NoSuchElementException;
+import java.util.function.Function;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.cookbook.languages.Stage.Step;
 import textfold.grid.Tables;
+import textfold.parse.CodePoints;
 import textfold.parse.Located;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
@@ -37,6 +42,13 @@ public final class Pipeline {
   /** Shapes nest one level for each stage at most, so this bounds the recursion over them. */
   private static final int MOST_STAGES = 100;
 
+  private static final Parser<Void> DOT =
+      hidden(located(CodePoints.string(".")))
+          .next(dot -> abortAt(dot, "join stages with |, in the order they run: f . g is g | f"));
+
+  private static final Parser<String> NAME =
+      LEXER.identifier().or(LEXER.lexeme(CodePoints.takeWhile1("a comparison", Pipeline::isSign)));
+
   private final String program;
 
   private Pipeline(String program) {
@@ -44,7 +56,7 @@ public final class Pipeline {
   }
 
   /** What {@code program} prints for a text; with {@code steps}, after each stage's value. */
-  public static Either<List<ParseError>, UnaryOperator<String>> compile(
+  public static Either<List<ParseError>, Function<String, Either<ParseError, String>>> compile(
       String program, boolean steps) {
     Pipeline pipeline = new Pipeline(program);
     return Parse.recovering(
@@ -55,20 +67,55 @@ public final class Pipeline {
                 pipeline
                     .fit(calls, Shape.TEXT)
                     .mapLeft(List::of)
-                    .map(
-                        checked ->
-                            text -> {
-                              List<Object> values =
-                                  checked.scanLeft(
-                                      text, (Object value, Step step) -> step.run().apply(value));
-                              return (steps ? pipeline.trace(calls, values.tail()) : "")
-                                  + print(values.last());
-                            }));
+                    .map(checked -> text -> pipeline.run(calls, checked, text, steps)));
+  }
+
+  /** Every stage with its type. */
+  public static String help() {
+    return """
+        Stages are joined by |, and run from left to right: words | filter (length | > 3) | unwords
+        A function argument is a stage, or a pipeline in brackets; for a fold, (+), (-), (*), max or min.
+        length, reverse, take and drop work on a Text too, concat on a [Text], and table on any list.
+
+        """
+        + Splits.unlines(
+            Tables.table(
+                Stages.all(Parsers.never())
+                    .map(stage -> List.of(stage.name(), ":: " + stage.type()))));
+  }
+
+  /** An empty list has no head, and a sum may overflow; shapes cannot tell. */
+  private Either<ParseError, String> run(
+      List<Located<Stage>> calls, List<Step> steps, String text, boolean traced) {
+    Object value = text;
+    List<List<String>> trace = List.empty();
+    for (var each : calls.zip(steps)) {
+      Located<Stage> call = each._1();
+      try {
+        value = each._2().run().apply(value);
+      } catch (NoSuchElementException | ArithmeticException e) {
+        String why =
+            e instanceof ArithmeticException
+                ? "the result does not fit in an Int"
+                : "a list here is empty";
+        return Either.left(ParseError.at(program, call.start(), call.end(), why));
+      }
+      String source = program.substring(call.start(), call.end());
+      trace =
+          traced
+              ? trace.append(List.of(source, ":: " + each._2().output().type(), clip(show(value))))
+              : trace;
+    }
+    return Either.right((traced ? Splits.unlines(Tables.table(trace)) + "\n" : "") + print(value));
   }
 
   private Parser<List<Located<Stage>>> calls(Parser<Stage> call, Parser<?> end) {
     Parser<List<Located<Stage>>> calls =
-        recoverSepBy(Resume.before(LEXER, "|"), located(call), LEXER.symbol("|"), end);
+        recoverSepBy(
+            Resume.before(LEXER, "|"),
+            located(call).followedBy(optionMaybe(DOT)),
+            LEXER.symbol("|"),
+            end);
     return check(
         label("a stage", end.not()).next(calls),
         all -> all.length() <= MOST_STAGES,
@@ -77,10 +124,11 @@ public final class Pipeline {
 
   /** A stage with its arguments, or a pipeline in brackets. */
   private Parser<Stage> call(Parser<Stage> self) {
-    Map<String, Parser<Stage>> stages = Stages.all(self);
+    Map<String, Parser<Stage>> stages =
+        Stages.all(self).toMap(Stages.Entry::name, Stages.Entry::arguments);
     Parser<Parser<Stage>> name =
         refine(
-            LEXER.identifier(),
+            NAME,
             word ->
                 stages
                     .get(word)
@@ -95,7 +143,8 @@ public final class Pipeline {
 
   /** A stage whose errors point at its own name. */
   private Stage placed(Located<Stage> call) {
-    String name = Cuts.takeWhile(Chars::isAlpha, program.substring(call.start()));
+    String name =
+        Cuts.takeWhile(c -> Chars.isAlpha(c) || isSign(c), program.substring(call.start()));
     return (input, needs) ->
         call.value()
             .fit(
@@ -134,16 +183,6 @@ public final class Pipeline {
                         .map(steps::append)));
   }
 
-  private String trace(List<Located<Stage>> calls, List<Object> values) {
-    return Splits.unlines(
-            Tables.table(
-                calls.zipWith(
-                    values,
-                    (call, value) ->
-                        List.of(program.substring(call.start(), call.end()), clip(show(value))))))
-        + "\n";
-  }
-
   private static String clip(String text) {
     return Basics.compareLength(text, MOST_SHOWN) > 0 ? Cuts.take(MOST_SHOWN, text) + "..." : text;
   }
@@ -151,5 +190,9 @@ public final class Pipeline {
   private static String print(Object value) {
     String text = value instanceof String plain ? plain : show(value);
     return text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
+  }
+
+  private static boolean isSign(int c) {
+    return "<=>/".indexOf(c) >= 0;
   }
 }

@@ -2,26 +2,21 @@ package textfold.cookbook.languages;
 
 /** The type of a value in a pipeline. */
 sealed interface Shape {
-  Shape TEXT = new Plain("text");
-  Shape NUMBER = new Plain("number");
-  Shape TRUTH = new Plain("truth value");
+  Shape TEXT = new Plain("text", "Text");
+  Shape NUMBER = new Plain("number", "Int");
+  Shape TRUTH = new Plain("truth value", "Bool");
   Shape TEXTS = new ListOf(TEXT);
 
   /** The name in a message, such as "a list of texts". */
   String name();
 
-  /** Whether values of this shape can be sorted, or stand in a cell. */
-  boolean isFlat();
+  /** As Haskell writes it. */
+  String type();
 
-  record Plain(String noun) implements Shape {
+  record Plain(String noun, String type) implements Shape {
     @Override
     public String name() {
       return "a " + noun;
-    }
-
-    @Override
-    public boolean isFlat() {
-      return true;
     }
   }
 
@@ -33,8 +28,8 @@ sealed interface Shape {
     }
 
     @Override
-    public boolean isFlat() {
-      return false;
+    public String type() {
+      return "[" + item.type() + "]";
     }
   }
 
@@ -45,8 +40,8 @@ sealed interface Shape {
     }
 
     @Override
-    public boolean isFlat() {
-      return first.isFlat() && second.isFlat();
+    public String type() {
+      return "(" + first.type() + ", " + second.type() + ")";
     }
   }
 }

@@ -1,15 +1,8 @@
 package textfold.cookbook.recipes;
 
-import static textfold.list.Bags.frequencies;
-import static textfold.list.Bags.leastFrequent;
-import static textfold.list.Keys.fromListWith;
-import static textfold.list.Zips.bigrams;
-import static textfold.list.Zips.unpair;
-import static textfold.text.Show.show;
-import static textfold.text.Splits.words;
+import static textfold.Prelude.*;
 
 import io.vavr.Tuple;
-import io.vavr.collection.CharSeq;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -28,7 +21,7 @@ final class Counting {
   //
   // Sorting and grouping counts without a map, but needs an order; hashing does not.
   static String rarestLetter() {
-    return show(leastFrequent(CharSeq.of("ABCBCABCCC")).get());
+    return show(leastFrequent(chars("ABCBCABCCC")).get());
   }
 
   // Count how often each number of pips, 0 to 6, shows on some dominoes.

@@ -1,18 +1,12 @@
 package textfold.cookbook.recipes;
 
-import static textfold.grid.Labelling.labelByRows;
-import static textfold.grid.Tables.blankRepeats;
-import static textfold.grid.Tables.table;
-import static textfold.grid.Triangles.triangle;
-import static textfold.text.Splits.unlines;
+import static textfold.Prelude.*;
 
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 import java.math.BigInteger;
+import textfold.Prelude;
 import textfold.grid.Matrix;
-import textfold.text.Basics;
-import textfold.text.Folds;
-import textfold.text.Splits;
 
 /** Text in two dimensions. */
 final class Layout {
@@ -27,9 +21,29 @@ final class Layout {
   // >   where put s (i, w) = pad (start r i) s ++ w
   // >         pad n s = take n (s ++ repeat '.')
   // > main = putStr (unlines (map line [0 .. 3]))
+  //
+  // A word starts past its two left-hand neighbours. The library has this as triangle.
   static String wordTriangle() {
+    List<List<String>> rows = List.of("aa", "b c", "d e f", "g hh i j").map(Prelude::words);
     return unlines(
-        triangle('.', List.of("aa", "b c", "d e f", "g hh i j").map(Splits::words)).get());
+        rows.zipWithIndex(
+            (row, r) ->
+                justifyLeft(
+                    end(rows, 3, 3),
+                    '.',
+                    row.zipWithIndex()
+                        .foldLeft(
+                            "",
+                            (line, word) ->
+                                justifyLeft(start(rows, r, word._2()), '.', line) + word._1()))));
+  }
+
+  private static int start(List<List<String>> rows, int r, int i) {
+    return Math.max(r < 3 ? end(rows, r + 1, i) : 0, i > 0 ? end(rows, r - 1, i - 1) : 0);
+  }
+
+  private static int end(List<List<String>> rows, int r, int i) {
+    return start(rows, r, i) + length(rows.get(r).get(i));
   }
 
   // Print a timetable that names each day once.
@@ -39,7 +53,7 @@ final class Layout {
   // >   where shown = if take 1 above == [day] then "   " else day
   // > main = putStr (unlines (zipWith line ([] : rows) rows))
   static String timetable() {
-    var rows = List.of("Mon 09:00 Logic", "Mon 11:00 Sets", "Tue 09:00 Types").map(Splits::words);
+    var rows = List.of("Mon 09:00 Logic", "Mon 11:00 Sets", "Tue 09:00 Types").map(Prelude::words);
     return unlines(table(blankRepeats(1, rows)));
   }
 
@@ -69,7 +83,7 @@ final class Layout {
         labelByRows(n -> n > 0, Stream.from('a'), (int) '_', matrix)
             .get()
             .rows()
-            .map(Basics::pack));
+            .map(Prelude::pack));
   }
 
   // Set one character of a grid.
@@ -77,7 +91,7 @@ final class Layout {
   // > at i f xs = [if j == i then f x else x | (j, x) <- zip [0 ..] xs]
   // > main = putStr (unlines ((at 1 . at 2) (const '#') ["....", "...."]))
   static String setCharacter() {
-    return unlines(Matrix.fill(2, 4, (int) '.').set(1, 2, (int) '#').rows().map(Basics::pack));
+    return unlines(Matrix.fill(2, 4, (int) '.').set(1, 2, (int) '#').rows().map(Prelude::pack));
   }
 
   // Take one step in the Game of Life.
@@ -93,7 +107,7 @@ final class Layout {
     return unlines(
         Matrix.tabulate(3, 3, (row, column) -> lives(board, row, column) ? "#" : ".")
             .rows()
-            .map(Folds::concat));
+            .map(Prelude::concat));
   }
 
   private static boolean lives(Matrix<Boolean> board, int row, int column) {

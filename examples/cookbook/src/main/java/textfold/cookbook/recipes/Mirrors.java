@@ -1,17 +1,9 @@
 package textfold.cookbook.recipes;
 
-import static textfold.list.Keys.classesOn;
-import static textfold.list.Sublists.isPalindrome;
-import static textfold.text.Basics.pack;
-import static textfold.text.Basics.unpack;
-import static textfold.text.Cases.toLower;
-import static textfold.text.Searches.filter;
-import static textfold.text.Show.show;
-import static textfold.text.Splits.words;
-import static textfold.text.Transforms.reverse;
+import static textfold.Prelude.*;
 
 import io.vavr.collection.List;
-import textfold.text.Chars;
+import textfold.Prelude;
 
 /** Things that are equal once reversed or rearranged. */
 final class Mirrors {
@@ -25,7 +17,7 @@ final class Mirrors {
   static String palindromes() {
     return show(
         List.of("Never odd or even", "Never odd")
-            .map(text -> isPalindrome(unpack(toLower(filter(Chars::isAlpha, text))))));
+            .map(text -> isPalindrome(unpack(toLower(filter(Prelude::isAlpha, text))))));
   }
 
   // Find the words whose mirror image is there too.
@@ -48,9 +40,7 @@ final class Mirrors {
   // >   where ws = words "act listen cat silent dog enlist"
   static String anagrams() {
     List<String> words = words("act listen cat silent dog enlist");
-    return show(
-        classesOn(word -> pack(unpack(word).sorted()), words)
-            .sortBy(same -> pack(unpack(same.head()).sorted())));
+    return show(classesOn(word -> sort(chars(word)), sortOn(word -> sort(chars(word)), words)));
   }
 
   // Drop the lists that repeat an earlier one in another order.

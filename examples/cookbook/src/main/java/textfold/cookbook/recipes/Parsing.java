@@ -1,25 +1,16 @@
 package textfold.cookbook.recipes;
 
-import static textfold.read.Literals.integerLiteral;
-import static textfold.read.Literals.listOf;
-import static textfold.read.Literals.maybeOf;
-import static textfold.read.Literals.stringLiteral;
-import static textfold.read.Literals.tupleOf;
-import static textfold.read.Numbers.decimal;
-import static textfold.read.Numbers.floating;
-import static textfold.scan.Scanning.cut;
-import static textfold.scan.Scanning.rewrite;
-import static textfold.scan.Splitters.chunk;
-import static textfold.scan.Splitters.continuation;
-import static textfold.text.Show.show;
-import static textfold.text.Splits.unlines;
+import static textfold.Prelude.*;
+import static textfold.combinators.Parsec.*;
 
 import io.vavr.Tuple;
 import io.vavr.collection.List;
+import org.jparsec.Parser;
+import textfold.Prelude;
+import textfold.parse.Lexer;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
 import textfold.read.Labels;
-import textfold.text.Show;
 
 /** Reading values out of text. */
 final class Parsing {
@@ -37,7 +28,7 @@ final class Parsing {
                 text ->
                     Parse.prefix(floating(), text)
                         .bimap(ParseError::message, read -> Tuple.of(read.value(), read.rest())))
-            .map(Show::show));
+            .map(Prelude::show));
   }
 
   // Skip the labels before some numbers.
@@ -84,5 +75,50 @@ final class Parsing {
                 listOf(tupleOf(stringLiteral(), maybeOf(integerLiteral()))),
                 "[(\"a\", Just (-1)), (\"b\", Nothing)]")
             .get());
+  }
+
+  // Read settings, each a name and a list of numbers.
+  //
+  // > import Data.Void
+  // > import Text.Megaparsec
+  // > import Text.Megaparsec.Char
+  // > import qualified Text.Megaparsec.Char.Lexer as L
+  // > setting :: Parsec Void String (String, [Int])
+  // > setting = (,) <$> some letterChar <* char '=' <*> sepBy1 L.decimal (char ',')
+  // > main = parseTest (sepEndBy setting eol <* eof) "size=3,4\ndepth=5\n"
+  //
+  // The names are megaparsec's. inTurn pairs two values, and followedBy keeps the left-hand one.
+  static String readSettings() {
+    var name = takeWhile1("a letter", Prelude::isAlpha);
+    var setting = inTurn(name.followedBy(string("=")), sepBy1(decimalInt(), string(",")));
+    return show(Parse.all(sepEndBy(setting, eol()), "size=3,4\ndepth=5\n").get());
+  }
+
+  // Calculate with brackets and precedence.
+  //
+  // > import Control.Monad.Combinators.Expr
+  // > import Data.Void
+  // > import Text.Megaparsec
+  // > import Text.Megaparsec.Char
+  // > import qualified Text.Megaparsec.Char.Lexer as L
+  // > symbol = L.symbol space
+  // > expression :: Parsec Void String Int
+  // > expression = makeExprParser (L.lexeme space L.decimal <|> parens expression)
+  // >   [[InfixL ((*) <$ symbol "*")], [InfixL ((+) <$ symbol "+"), InfixL ((-) <$ symbol "-")]]
+  // >   where parens = between (symbol "(") (symbol ")")
+  // > main = parseTest (expression <* eof) "2 * (3 + 4) - 1"
+  //
+  // A Java value cannot name itself, so recursive hands the grammar its own name.
+  static String calculate() {
+    Lexer lexer = Lexer.standard();
+    Parser<Integer> expression =
+        recursive(
+            self ->
+                makeExprParser(
+                    lexer,
+                    choice(lexer.lexeme(decimalInt()), lexer.parens(self)),
+                    List.of(infixL("*", (a, b) -> a * b)),
+                    List.of(infixL("+", Integer::sum), infixL("-", (a, b) -> a - b))));
+    return show(Parse.all(expression, "2 * (3 + 4) - 1").get());
   }
 }

@@ -1,8 +1,6 @@
 package textfold.cookbook.recipes;
 
-import static textfold.list.Bags.frequencies;
-import static textfold.list.Choices.cartesianProduct;
-import static textfold.text.Show.show;
+import static textfold.Prelude.*;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;

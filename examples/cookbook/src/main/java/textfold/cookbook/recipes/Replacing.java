@@ -1,13 +1,7 @@
 package textfold.cookbook.recipes;
 
-import static textfold.parse.CodePoints.string;
-import static textfold.replace.Replace.drawTrie;
-import static textfold.replace.Replace.listToTrie;
-import static textfold.replace.Replace.replaceWithList;
-import static textfold.scan.Scanning.rewriteAccum;
-import static textfold.text.Basics.pack;
-import static textfold.text.Show.show;
-import static textfold.text.Transforms.translate;
+import static textfold.Prelude.*;
+import static textfold.combinators.Parsec.*;
 
 import io.vavr.Tuple;
 import io.vavr.collection.List;
@@ -56,12 +50,17 @@ final class Replacing {
   // >         key = "qwertyuiopasdfghjklzxcvbnm"
   // >         secret = translate plain key "meet at noon"
   //
-  // The inverse of a table is the same table with its columns swapped.
+  // The inverse of a table is the same table with its columns swapped. The library has this as
+  // translate.
   static String cipher() {
     String plain = pack(List.rangeClosed((int) 'a', 'z'));
     String key = "qwertyuiopasdfghjklzxcvbnm";
-    String secret = translate(plain, key, "meet at noon");
-    return show(Tuple.of(secret, translate(key, plain, secret)));
+    String secret = encode(plain, key, "meet at noon");
+    return show(Tuple.of(secret, encode(key, plain, secret)));
+  }
+
+  private static String encode(String from, String to, String text) {
+    return map(c -> lookup(c, zip(from, to)).getOrElse(c), text);
   }
 
   // Apply rewrite rules to all symbols at once, generation after generation.

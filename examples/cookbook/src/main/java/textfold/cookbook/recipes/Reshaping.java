@@ -1,22 +1,13 @@
 package textfold.cookbook.recipes;
 
-import static textfold.list.Accumulations.catMaybes;
-import static textfold.list.Accumulations.mapCycle;
-import static textfold.list.Indices.elemIndices;
-import static textfold.list.Runs.fromRunLengths;
-import static textfold.list.Sublists.isInfixOf;
-import static textfold.list.Sublists.isSubsequenceOf;
-import static textfold.list.Sublists.takeWhileInclusive;
-import static textfold.text.Basics.pack;
-import static textfold.text.Show.show;
+import static textfold.Prelude.*;
 
 import io.vavr.Tuple;
-import io.vavr.collection.CharSeq;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
-import io.vavr.collection.TreeSet;
-import io.vavr.control.Option;
 import java.util.function.UnaryOperator;
+import textfold.Prelude;
 
 /** Stretching, cutting and reordering lists. */
 final class Reshaping {
@@ -90,7 +81,7 @@ final class Reshaping {
   // > import Data.Char (intToDigit)
   // > main = print (map intToDigit [2, 0, 4, 8])
   static String digitsToString() {
-    return show(pack(List.of(2, 0, 4, 8).map(digit -> '0' + digit)));
+    return show(pack(mapMaybe(Prelude::intToDigit, List.of(2, 0, 4, 8))));
   }
 
   // Find the positions of several items.
@@ -98,21 +89,32 @@ final class Reshaping {
   // > import Data.List (elemIndices)
   // > main = print [(c, elemIndices c "banana") | c <- "anx"]
   static String indicesOfSeveral() {
-    return show(List.of('a', 'n', 'x').map(c -> Tuple.of(c, elemIndices(c, CharSeq.of("banana")))));
+    return show(chars("anx").map(c -> Tuple.of(c, elemIndices(c, chars("banana")))));
   }
 
-  // Drop each pair whose second member was the first member of an earlier pair.
+  // Drop each pair that points back at an earlier first member, and the later pairs that start as
+  // it does.
   //
-  // > import Data.List (inits)
-  // > main = print [(a, b) | ((a, b), seen) <- zip pairs (inits (map fst pairs)), b `notElem` seen]
-  // >   where pairs = [(1, 2), (2, 3), (3, 1), (4, 5), (5, 2)]
+  // > keep _ _ [] = []
+  // > keep seen banned ((a, b) : rest)
+  // >   | a `elem` banned || b `elem` seen = keep (a : seen) (a : banned) rest
+  // >   | otherwise = (a, b) : keep (a : seen) banned rest
+  // > main = print (keep [] [] [(1, 2), (2, 3), (3, 1), (3, 6), (4, 5), (5, 2), (4, 6)])
   //
-  // Zipping with a scan shows each item what came before it.
+  // What a loop would keep in variables travels as arguments.
   static String dropBackReferences() {
-    var pairs = List.of(1, 2, 3, 4, 5).zip(List.of(2, 3, 1, 5, 2));
-    var seen = pairs.scanLeft(TreeSet.<Integer>empty(), (firsts, pair) -> firsts.add(pair._1()));
-    return show(
-        catMaybes(
-            pairs.zipWith(seen, (pair, firsts) -> Option.when(!firsts.contains(pair._2()), pair))));
+    var pairs = List.of(1, 2, 3, 3, 4, 5, 4).zip(List.of(2, 3, 1, 6, 5, 2, 6));
+    return show(keep(List.empty(), List.empty(), pairs));
+  }
+
+  private static List<Tuple2<Integer, Integer>> keep(
+      List<Integer> seen, List<Integer> banned, List<Tuple2<Integer, Integer>> pairs) {
+    if (pairs.isEmpty()) {
+      return pairs;
+    }
+    int a = pairs.head()._1();
+    return banned.contains(a) || seen.contains(pairs.head()._2())
+        ? keep(seen.prepend(a), banned.prepend(a), pairs.tail())
+        : keep(seen.prepend(a), banned, pairs.tail()).prepend(pairs.head());
   }
 }

@@ -1,26 +1,17 @@
 package textfold.cookbook.recipes;
 
-import static textfold.list.Bags.difference;
-import static textfold.list.Choices.cartesianProduct;
-import static textfold.list.Choices.pairings;
-import static textfold.list.Choices.subsequences;
-import static textfold.list.Enumerations.fairProduct;
-import static textfold.text.Basics.pack;
-import static textfold.text.Basics.unpack;
-import static textfold.text.Show.show;
-import static textfold.text.Splits.splitOn;
-import static textfold.text.Splits.words;
+import static textfold.Prelude.*;
+import static textfold.combinators.Parsec.*;
 
 import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Stream;
+import textfold.Prelude;
 import textfold.grid.Matrix;
-import textfold.parse.Combinators;
 import textfold.parse.Parse;
-import textfold.read.Numbers;
-import textfold.text.Basics;
 
 /** Generating candidates lazily, and keeping those that fit. */
 final class Searching {
@@ -48,10 +39,7 @@ final class Searching {
   }
 
   private static int value(String sum) {
-    return Parse.all(Combinators.many(Numbers.signed(Numbers.decimalInt())), sum)
-        .get()
-        .sum()
-        .intValue();
+    return Parse.all(many(signed(decimalInt())), sum).get().sum().intValue();
   }
 
   // List the subsets of some primes, and their products.
@@ -68,8 +56,21 @@ final class Searching {
   // > pairings [] = [[]]
   // > pairings (x : xs) = [(x, y) : rest | y <- xs, rest <- pairings (delete y xs)]
   // > main = print (pairings "ABCD")
+  //
+  // The library has this as pairings, which is lazy.
   static String allPairings() {
-    return show(pairings(List.of('A', 'B', 'C', 'D')));
+    return show(pairUp(chars("ABCD")));
+  }
+
+  private static <A> List<List<Tuple2<A, A>>> pairUp(List<A> players) {
+    return players.isEmpty()
+        ? List.fill(1, List.empty())
+        : players
+            .tail()
+            .flatMap(
+                y ->
+                    pairUp(players.tail().remove(y))
+                        .map(rest -> rest.prepend(Tuple.of(players.head(), y))));
   }
 
   // Find every path through a maze that visits no room twice.
@@ -106,7 +107,8 @@ final class Searching {
   // >              y == r || x == c || (y `div` 2, x `div` 2) == (r `div` 2, c `div` 2)]
   // > main = print ["1234" \\ peers 0 c | c <- [1 .. 3]]
   static String sudokuCandidates() {
-    Matrix<Integer> board = Matrix.fromRows(words("1... ..2. .3.. ...4").map(Basics::unpack)).get();
+    Matrix<Integer> board =
+        Matrix.fromRows(words("1... ..2. .3.. ...4").map(Prelude::unpack)).get();
     return show(
         List.of(1, 2, 3).map(column -> pack(difference(unpack("1234"), peers(board, 0, column)))));
   }
@@ -125,10 +127,12 @@ final class Searching {
   // > main = print (take 3 [(a, b) | (a, b) <- pairs, a < b, square (a * a + b * b)])
   // >   where square n = n `elem` takeWhile (<= n) (map (^ 2) [1 ..])
   //
-  // Nested loops would never leave a = 1. Going by diagonals reaches every pair.
+  // Nested loops would never leave a = 1. Going by diagonals reaches every pair. The library has
+  // this as fairProduct.
   static String fairEnumeration() {
     return show(
-        fairProduct(Stream.from(1), Stream.from(1))
+        Stream.from(2)
+            .flatMap(total -> Stream.range(1, total).map(a -> Tuple.of(a, total - a)))
             .filter(legs -> legs.apply((a, b) -> a < b && Math.sqrt(a * a + b * b) % 1 == 0))
             .take(3));
   }

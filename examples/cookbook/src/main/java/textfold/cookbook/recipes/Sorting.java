@@ -1,19 +1,13 @@
 package textfold.cookbook.recipes;
 
-import static textfold.list.Indices.selectAt;
-import static textfold.list.Orders.mergeSorted;
-import static textfold.list.Orders.mergeSortedDistinct;
-import static textfold.list.Sublists.halve;
-import static textfold.text.Show.show;
-import static textfold.text.Splits.words;
+import static textfold.Prelude.*;
 
 import io.vavr.Tuple;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 import io.vavr.control.Either;
 import java.util.function.ToIntFunction;
-import textfold.list.Orders;
-import textfold.text.Basics;
+import textfold.Prelude;
 
 /** Sorting, merging and permuting. */
 final class Sorting {
@@ -29,7 +23,7 @@ final class Sorting {
   //
   // This recurses, and is quadratic on sorted input. For real work there is sortOn.
   static String quicksortByKey() {
-    return show(quicksort(Basics::length, words("sort these by size")));
+    return show(quicksort(Prelude::length, words("sort these by size")));
   }
 
   private static <A> List<A> quicksort(ToIntFunction<A> key, List<A> items) {
@@ -54,23 +48,29 @@ final class Sorting {
   // >   where (front, back) = splitAt (length xs `div` 2) xs
   // > main = print (mergeSort xs, mergeSort xs == foldr insert [] xs) where xs = [5, 2, 8, 2, 1]
   //
-  // Insertion sort is a fold, and so obviously right that it can test the fast one.
+  // Insertion sort is a fold, and so obviously right that it can test the fast one. The library
+  // merges with mergeSorted.
   static String mergeSortAndInsertion() {
     List<Integer> items = List.of(5, 2, 8, 2, 1);
     return show(
         Tuple.of(
             mergeSort(items),
-            mergeSort(items).equals(items.foldRight(List.<Integer>empty(), Orders::insert))));
+            mergeSort(items).equals(items.foldRight(List.<Integer>empty(), Prelude::insert))));
   }
 
   private static List<Integer> mergeSort(List<Integer> items) {
     return items.length() < 2
         ? items
-        : halve(items)
-            .apply(
-                (front, back) ->
-                    mergeSorted(Integer::compare, List.of(mergeSort(front), mergeSort(back)))
-                        .toList());
+        : halve(items).apply((front, back) -> merge(mergeSort(front), mergeSort(back)));
+  }
+
+  private static List<Integer> merge(List<Integer> xs, List<Integer> ys) {
+    if (xs.isEmpty() || ys.isEmpty()) {
+      return xs.appendAll(ys);
+    }
+    return xs.head() <= ys.head()
+        ? merge(xs.tail(), ys).prepend(xs.head())
+        : merge(xs, ys.tail()).prepend(ys.head());
   }
 
   // Sort with a comparison that has an effect: here, it may fail.
@@ -123,14 +123,21 @@ final class Sorting {
   // >   GT -> y : union (x : xs) ys
   // > main = print (take 15 hamming)
   //
-  // appendSelf lets a stream be defined in terms of itself.
+  // appendSelf lets a stream be defined in terms of itself. The library joins any number of
+  // streams with mergeSortedDistinct.
   static String hammingNumbers() {
     Stream<Integer> hamming =
         Stream.of(1)
             .appendSelf(
                 self ->
-                    mergeSortedDistinct(
-                        Integer::compare, List.of(2, 3, 5).map(k -> self.map(n -> n * k))));
+                    List.of(2, 3, 5).map(k -> self.map(n -> n * k)).reduceRight(Sorting::unite));
     return show(hamming.take(15));
+  }
+
+  private static Stream<Integer> unite(Stream<Integer> xs, Stream<Integer> ys) {
+    int least = Math.min(xs.head(), ys.head());
+    return Stream.cons(
+        least,
+        () -> unite(xs.head() == least ? xs.tail() : xs, ys.head() == least ? ys.tail() : ys));
   }
 }

@@ -1,16 +1,11 @@
 package textfold.cookbook.recipes;
 
-import static textfold.list.Accumulations.mapMaybe;
-import static textfold.text.Basics.pack;
-import static textfold.text.Show.show;
-import static textfold.text.Splits.unlines;
-import static textfold.text.Transforms.transpose;
+import static textfold.Prelude.*;
 
 import io.vavr.Tuple;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
-import textfold.list.Zips;
-import textfold.text.Basics;
+import textfold.Prelude;
 
 /** Turning rows into columns. */
 final class Transposing {
@@ -28,13 +23,13 @@ final class Transposing {
   static String transposeByStep() {
     List<String> rows = List.of("hello", "world");
     Stream<String> steps =
-        Stream.iterate(rows, rest -> mapMaybe(Basics::tail, rest))
+        Stream.iterate(rows, rest -> mapMaybe(Prelude::tail, rest))
             .take(5)
             .map(
                 rest ->
                     show(
                         Tuple.of(
-                            pack(mapMaybe(Basics::head, rest)), mapMaybe(Basics::tail, rest))));
+                            pack(mapMaybe(Prelude::head, rest)), mapMaybe(Prelude::tail, rest))));
     return unlines(steps.append(show(transpose(rows))));
   }
 
@@ -53,7 +48,6 @@ final class Transposing {
   // > import Data.List (transpose)
   // > main = print (map sum (transpose [[1, 2, 3], [10, 20], [100]]))
   static String addLists() {
-    return show(
-        Zips.transpose(List.of(List.of(1, 2, 3), List.of(10, 20), List.of(100))).map(List::sum));
+    return show(transpose(List.of(List.of(1, 2, 3), List.of(10, 20), List.of(100))).map(List::sum));
   }
 }

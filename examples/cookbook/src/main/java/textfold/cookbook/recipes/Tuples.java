@@ -1,23 +1,15 @@
 package textfold.cookbook.recipes;
 
-import static textfold.list.Keys.classesOn;
-import static textfold.parse.CodePoints.satisfy;
-import static textfold.parse.Combinators.many;
-import static textfold.read.Numbers.decimal;
-import static textfold.text.Basics.head;
-import static textfold.text.Basics.length;
-import static textfold.text.Show.show;
-import static textfold.text.Splits.unlines;
-import static textfold.text.Transforms.replace;
+import static textfold.Prelude.*;
+import static textfold.combinators.Parsec.*;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import org.jparsec.Parser;
+import textfold.Prelude;
 import textfold.parse.Parse;
-import textfold.read.Labels;
-import textfold.text.Basics;
-import textfold.text.Chars;
+import textfold.text.Char;
 
 /** Lists of pairs. */
 final class Tuples {
@@ -82,8 +74,8 @@ final class Tuples {
         List.of(Tuple.of('a', 5), Tuple.of('b', 4))
             .map(entry -> "" + entry._1() + entry._2())
             .mkString();
-    Parser<Character> letter = satisfy("a letter", Chars::isAlpha).map(c -> (char) (int) c);
-    return show(Tuple.of(code, Parse.all(many(Labels.keep(letter, decimal())), code)));
+    Parser<Char> letter = letterChar().map(Prelude::chr);
+    return show(Tuple.of(code, Parse.all(many(keep(letter, decimal())), code)));
   }
 
   // Join the pairs whose halves are equally long.
@@ -93,7 +85,7 @@ final class Tuples {
     return show(
         List.of(Tuple.of("foot", "ball"), Tuple.of("sun", "light"))
             .filter(halves -> length(halves._1()) == length(halves._2()))
-            .map(halves -> halves.apply(Basics::append)));
+            .map(halves -> halves.apply(Prelude::append)));
   }
 
   // Compute a dot product.

@@ -1,32 +1,13 @@
 package textfold.cookbook.recipes;
 
-import static textfold.list.Bags.frequencies;
-import static textfold.list.Orders.sortOn;
-import static textfold.scan.Scanning.findAll;
-import static textfold.scan.Splitters.word;
-import static textfold.text.Basics.length;
-import static textfold.text.Basics.pack;
-import static textfold.text.Basics.unpack;
-import static textfold.text.Cases.toLower;
-import static textfold.text.Cuts.drop;
-import static textfold.text.Cuts.dropEnd;
-import static textfold.text.Cuts.take;
-import static textfold.text.Cuts.takeEnd;
-import static textfold.text.Searches.filter;
-import static textfold.text.Searches.isPrefixOf;
-import static textfold.text.Show.show;
-import static textfold.text.Splits.lines;
-import static textfold.text.Splits.unlines;
-import static textfold.text.Splits.unwords;
-import static textfold.text.Splits.words;
-import static textfold.text.Transforms.mapWords;
+import static textfold.Prelude.*;
+import static textfold.combinators.Parsec.*;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.Set;
 import io.vavr.collection.Stream;
 import textfold.parse.Located;
-import textfold.text.Chars;
 
 /** Taking text apart into words, and putting it together again. */
 final class Words {
@@ -71,7 +52,7 @@ final class Words {
   // > import Data.Char
   // > main = putStrLn (map toLower (filter (not . isPunctuation) "Well, Hello (Again)!"))
   static String normalise() {
-    return toLower(filter(c -> !Chars.isPunctuation(c), "Well, Hello (Again)!"));
+    return toLower(filter(c -> !isPunctuation(c), "Well, Hello (Again)!"));
   }
 
   // Shuffle the inside of each word, the same way for the same seed.

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PipelineTest {
   private static String run(String program, String text) {
-    return Pipeline.compile(program, false).get().apply(text);
+    return Pipeline.compile(program, false).get().apply(text).get();
   }
 
   /** A semicolon stands for a newline. */
@@ -27,6 +27,12 @@ class PipelineTest {
       words | transpose | bigrams                            → ab cd       → [("ac","bd")];
       toLower | words | duplicates | show | toUpper          → A a b       → ["A"];
       words | group | occurringOnce | length                 → a b a       → 1;
+      lines | map words | concat | head                      → a b;c       → a;
+      words | filter (length | > 1) | zip (drop 1)           → aa b cc dd  → [("aa","cc"),("cc","dd")];
+      words | map length | foldr (-) 0                       → a bb cccc   → 3;
+      words | map length | foldl (-) 0                       → a bb cccc   → -7;
+      words | sortOn (chars | sort) | any (== "b")           → ca b        → True;
+      words | map length | maximum | <= 1                    → a bb        → False;
       lines | filter isInfixOf "b" | map count "a"           → aab;a       → [2];
       """)
   void runsItsStagesInOrder(String program, String text, String expected) {
@@ -42,6 +48,7 @@ class PipelineTest {
       lines | map (strip | «nub»)   → nub needs a list, and is given a text
       words | «filter» length       → filter needs a test that gives a truth value, and is given a list of texts
       words | «wrods»               → there is no such stage; did you mean "words"?
+      unwords «.» reverse . words   → join stages with |, in the order they run: f . g is g | f
       words | take «x»              → unexpected "x", expecting a number
       splitOn «""»                  → this string cannot be empty
       words |«»                     → unexpected end of input, expecting a stage
@@ -61,8 +68,9 @@ class PipelineTest {
 
   @Test
   void showsEachStep() {
-    assertThat(Pipeline.compile("words | take 1 | unwords", true).get().apply("a b"))
-        .isEqualTo("words    [\"a\",\"b\"]\ntake 1   [\"a\"]\nunwords  \"a\"\n\na\n");
+    assertThat(Pipeline.compile("words | take 1 | unwords", true).get().apply("a b").get())
+        .isEqualTo(
+            "words    :: [Text]  [\"a\",\"b\"]\ntake 1   :: [Text]  [\"a\"]\nunwords  :: Text    \"a\"\n\na\n");
   }
 
   @Test
@@ -82,5 +90,11 @@ class PipelineTest {
             "1:19: unexpected \"x\", expecting a number",
             "1:23: there is no such stage",
             "1:31: unexpected \")\", expecting a stage");
+  }
+
+  @Test
+  void theHeadOfNothingIsAnErrorAtItsStage() {
+    assertThat(Pipeline.compile("words | head", false).get().apply(" ").getLeft())
+        .hasToString("1:9: a list here is empty");
   }
 }
