@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import org.jparsec.Parser;
 import textfold.internal.Require;
 import textfold.parse.internal.Matching;
-import textfold.parse.internal.Quoting;
+import textfold.parse.internal.MessageQuotes;
 import textfold.text.Basics;
 import textfold.text.Chars;
 
@@ -17,7 +17,7 @@ public final class Characters {
 
   /** The character {@code c}: Parsec's {@code char}. */
   public static Parser<Integer> single(int c) {
-    return satisfy(Quoting.quote(Basics.singleton(c)), other -> other == c);
+    return satisfy(MessageQuotes.quote(Basics.singleton(c)), other -> other == c);
   }
 
   /** Any one character. */

@@ -9,8 +9,8 @@ import textfold.internal.Require;
 import textfold.parse.internal.Expectation;
 import textfold.parse.internal.Expectations;
 import textfold.parse.internal.Matching;
-import textfold.parse.internal.Quoting;
-import textfold.parse.internal.Seek;
+import textfold.parse.internal.MessageQuotes;
+import textfold.parse.internal.StopMemo;
 import textfold.text.Splits;
 
 /**
@@ -53,7 +53,7 @@ public final class CodePoints {
     String name =
         characters.isEmpty()
             ? "a character"
-            : "a character other than " + Quoting.quote(characters);
+            : "a character other than " + MessageQuotes.quote(characters);
     return satisfy(name, c -> characters.indexOf(c) < 0);
   }
 
@@ -82,9 +82,9 @@ public final class CodePoints {
    */
   public static Parser<String> upTo(String marker) {
     Require.notEmpty("upTo", "marker", marker);
-    Seek seek = Seek.of(marker);
+    StopMemo seek = StopMemo.of(marker);
     return Matching.source(
-        "text up to " + Quoting.quote(marker),
+        "text up to " + MessageQuotes.quote(marker),
         (text, at, end) -> {
           int stop = seek.next(text, at, end);
           return stop + marker.length() <= end ? stop : NONE;
@@ -95,7 +95,8 @@ public final class CodePoints {
   public static Parser<String> string(String expected) {
     notNull("string", "expected", expected);
 
-    return Matching.scanner(Quoting.quote(expected), Matching.exactly(expected)).retn(expected);
+    return Matching.scanner(MessageQuotes.quote(expected), Matching.exactly(expected))
+        .retn(expected);
   }
 
   /**
@@ -108,7 +109,7 @@ public final class CodePoints {
   public static Parser<String> caseless(String expected) {
     notNull("caseless", "expected", expected);
 
-    return Matching.source(Quoting.quote(expected), Matching.caseless(expected));
+    return Matching.source(MessageQuotes.quote(expected), Matching.caseless(expected));
   }
 
   private static int orNone(int start, int stop) {

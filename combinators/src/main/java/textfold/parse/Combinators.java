@@ -14,8 +14,8 @@ import textfold.internal.Require;
 import textfold.parse.internal.Abort;
 import textfold.parse.internal.Frame;
 import textfold.parse.internal.Framing;
-import textfold.parse.internal.Labelling;
 import textfold.parse.internal.Places;
+import textfold.parse.internal.Relabelling;
 
 /** Ways to combine parsers that jparsec lacks, or has with a trap in them. */
 public final class Combinators {
@@ -53,7 +53,7 @@ public final class Combinators {
    */
   public static <A> Parser<A> label(String name, Parser<A> parser) {
     notNull("label", "name", name, "parser", parser);
-    return Labelling.label(name, parser);
+    return Relabelling.label(name, parser);
   }
 
   /**

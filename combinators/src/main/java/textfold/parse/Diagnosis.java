@@ -10,8 +10,8 @@ import textfold.parse.ParseError.Note;
 import textfold.parse.ParseError.Place;
 import textfold.parse.internal.Frame;
 import textfold.parse.internal.Matching;
+import textfold.parse.internal.MessageQuotes;
 import textfold.parse.internal.Problem;
-import textfold.parse.internal.Quoting;
 import textfold.text.Chars;
 
 /** Makes errors of the problems in one text, in time linear in both. */
@@ -115,7 +115,7 @@ final class Diagnosis {
         boolean missed = problem.start() == text.length() || expected.has(pair.close());
         return missed && !closesNearby(pair, problem.start())
             ? Option.some(
-                note(frame, "the " + Quoting.quote(pair.open()) + " at ", " is still open"))
+                note(frame, "the " + MessageQuotes.quote(pair.open()) + " at ", " is still open"))
             : Option.none();
       }
     }
@@ -166,7 +166,7 @@ final class Diagnosis {
   /** One character more than a message shows, so that it can tell when to clip. */
   private int lookAhead(int start) {
     int at = start;
-    for (int n = 0; n <= Quoting.LONGEST && at < text.length(); n++) {
+    for (int n = 0; n <= MessageQuotes.LONGEST && at < text.length(); n++) {
       at = Character.offsetByCodePoints(text, at, 1);
     }
     return at;

@@ -1,7 +1,7 @@
 package textfold.parse;
 
 import textfold.parse.internal.Matching;
-import textfold.parse.internal.Quoting;
+import textfold.parse.internal.MessageQuotes;
 
 /**
  * The part of a source line around a place.
@@ -47,7 +47,7 @@ record Excerpt(int line, String text, int origin, int start, int end) {
     StringBuilder out = new StringBuilder(to - from);
     for (int at = from; at < to; ) {
       int c = Character.codePointAt(text, at);
-      out.appendCodePoint(c != '\t' && Quoting.isInvisible(c) ? 0xFFFD : c);
+      out.appendCodePoint(c != '\t' && MessageQuotes.isInvisible(c) ? 0xFFFD : c);
       at += Character.charCount(c);
     }
     return out.toString();

@@ -14,7 +14,7 @@ import textfold.parse.internal.Expectation.Item;
 import textfold.parse.internal.Expectation.Kind;
 import textfold.parse.internal.Expectations;
 import textfold.parse.internal.Matching;
-import textfold.parse.internal.Quoting;
+import textfold.parse.internal.MessageQuotes;
 import textfold.text.Chars;
 
 /**
@@ -72,7 +72,9 @@ record Expected(List<Item> items, List<Expectation.AnyOf> all) {
       return "another character";
     }
     boolean quoted = name.length() > 2 && name.startsWith("\"") && name.endsWith("\"");
-    return quoted || name.codePoints().anyMatch(Chars::isAlphaNum) ? name : Quoting.quote(name);
+    return quoted || name.codePoints().anyMatch(Chars::isAlphaNum)
+        ? name
+        : MessageQuotes.quote(name);
   }
 
   /** Every item, for a program. */
@@ -107,7 +109,7 @@ record Expected(List<Item> items, List<Expectation.AnyOf> all) {
   }
 
   boolean has(String token) {
-    return items.exists(item -> item.shown().equals(Quoting.quote(token)));
+    return items.exists(item -> item.shown().equals(MessageQuotes.quote(token)));
   }
 
   /** The end of the token at {@code at}, by the lexers that failed there; NONE if none knows it. */
@@ -139,6 +141,6 @@ record Expected(List<Item> items, List<Expectation.AnyOf> all) {
   private static boolean isNeverClipped(Item item) {
     return isWord(item)
         || item.text().equals(END)
-        || CLOSERS.map(Quoting::quote).contains(item.shown());
+        || CLOSERS.map(MessageQuotes::quote).contains(item.shown());
   }
 }

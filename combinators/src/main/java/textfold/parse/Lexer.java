@@ -18,7 +18,7 @@ import textfold.parse.internal.Expectations;
 import textfold.parse.internal.Frame;
 import textfold.parse.internal.Framing;
 import textfold.parse.internal.Matching;
-import textfold.parse.internal.Quoted;
+import textfold.parse.internal.QuotedLiteral;
 import textfold.parse.internal.Run;
 import textfold.parse.internal.StringEscapes;
 import textfold.text.Chars;
@@ -332,6 +332,6 @@ public final class Lexer {
   }
 
   private static Parser<String> string(char quote) {
-    return Quoted.parser("a string", quote, StringEscapes::decode);
+    return QuotedLiteral.parser("a string", quote, StringEscapes::decode);
   }
 }

@@ -11,8 +11,8 @@ import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.Operator.Fixity;
 import textfold.parse.internal.Abort;
+import textfold.parse.internal.MessageQuotes;
 import textfold.parse.internal.Places;
-import textfold.parse.internal.Quoting;
 
 /**
  * Reads an expression as a flat row of operands and operators, and then groups it with two stacks.
@@ -96,7 +96,7 @@ final class Precedence<A> {
     for (Ranked<A> each : all.filter(ranked -> wanted.test(ranked.fixity()))) {
       if (bySymbol.containsKey(each.symbol())) {
         throw new IllegalArgumentException(
-            "makeExprParser: table has " + Quoting.quote(each.symbol()) + " twice");
+            "makeExprParser: table has " + MessageQuotes.quote(each.symbol()) + " twice");
       }
       bySymbol = bySymbol.put(each.symbol(), each);
     }
@@ -121,9 +121,9 @@ final class Precedence<A> {
         throw new Abort(
             infix.offset(),
             infix.offset() + next.symbol().length(),
-            Quoting.quote(next.symbol())
+            MessageQuotes.quote(next.symbol())
                 + " cannot follow "
-                + Quoting.quote(last.symbol())
+                + MessageQuotes.quote(last.symbol())
                 + " without brackets");
       } else if (next.fixity() == Fixity.LEFT) {
         applyLatest();

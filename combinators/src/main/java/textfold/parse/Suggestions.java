@@ -4,7 +4,7 @@ import static textfold.internal.Require.notNull;
 
 import io.vavr.control.Option;
 import java.util.Arrays;
-import textfold.parse.internal.Quoting;
+import textfold.parse.internal.MessageQuotes;
 import textfold.text.Cases;
 
 /** Finds what a mistyped name was meant to be. Errors do this for keywords by themselves. */
@@ -60,7 +60,7 @@ public final class Suggestions {
   }
 
   static String ask(Option<String> suggestion) {
-    return suggestion.fold(() -> "", name -> "; did you mean " + Quoting.quote(name) + "?");
+    return suggestion.fold(() -> "", name -> "; did you mean " + MessageQuotes.quote(name) + "?");
   }
 
   /** In a word of two characters, only a swap leaves anything to know it by. */

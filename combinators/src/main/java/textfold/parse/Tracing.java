@@ -7,7 +7,7 @@ import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jspecify.annotations.Nullable;
 import textfold.parse.internal.Matching;
-import textfold.parse.internal.Quoting;
+import textfold.parse.internal.MessageQuotes;
 import textfold.parse.internal.Run;
 
 /** Shows what a parser tried, where, and with what result: megaparsec's {@code dbg}. */
@@ -47,7 +47,7 @@ public final class Tracing {
                           entry.leave(
                               name
                                   + " read "
-                                  + Quoting.quote(read.getSource())
+                                  + MessageQuotes.quote(read.getSource())
                                   + ": "
                                   + read.getValue(),
                               out);
@@ -93,9 +93,9 @@ public final class Tracing {
     Entry enter(String name, int at, Consumer<String> out) {
       CharSequence text = positions.text();
       CharSequence ahead =
-          text.subSequence(at, Math.min(text.length(), at + 2 * Quoting.LONGEST + 2));
+          text.subSequence(at, Math.min(text.length(), at + 2 * MessageQuotes.LONGEST + 2));
       String place = positions.line(at) + ":" + positions.column(at);
-      out.accept("  ".repeat(depth) + name + " at " + place + ": " + Quoting.quote(ahead));
+      out.accept("  ".repeat(depth) + name + " at " + place + ": " + MessageQuotes.quote(ahead));
       return new Entry(this, depth++);
     }
   }

@@ -3,7 +3,7 @@ package textfold.parse;
 import io.vavr.collection.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import textfold.parse.internal.Quoting;
+import textfold.parse.internal.MessageQuotes;
 import textfold.text.Splits;
 
 /** The sentences of error messages. */
@@ -48,7 +48,7 @@ final class Wording {
       default ->
           isUnseen(found)
               ? String.format(Locale.ROOT, "U+%04X", found.codePointAt(0))
-              : Quoting.quote(found);
+              : MessageQuotes.quote(found);
     };
   }
 
@@ -60,7 +60,7 @@ final class Wording {
       return false;
     }
     int c = found.codePointAt(0);
-    return Quoting.isInvisible(c)
+    return MessageQuotes.isInvisible(c)
         || Character.isSpaceChar(c)
         || Character.getType(c) == Character.FORMAT;
   }

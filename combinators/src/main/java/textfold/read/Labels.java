@@ -23,8 +23,8 @@ import textfold.parse.internal.Abort;
 import textfold.parse.internal.Expectation;
 import textfold.parse.internal.Expectations;
 import textfold.parse.internal.Matching;
-import textfold.parse.internal.Quoting;
-import textfold.parse.internal.Seek;
+import textfold.parse.internal.MessageQuotes;
+import textfold.parse.internal.StopMemo;
 import textfold.text.Basics;
 import textfold.text.Cases;
 import textfold.text.Chars;
@@ -138,7 +138,9 @@ public final class Labels {
     notNull("require", "label", label, "value", value);
 
     Require.notEmpty("require", "label", label);
-    return Matching.scanner(Quoting.quote(label), matcherOf(label)).next(separator()).next(value);
+    return Matching.scanner(MessageQuotes.quote(label), matcherOf(label))
+        .next(separator())
+        .next(value);
   }
 
   /**
@@ -156,8 +158,8 @@ public final class Labels {
 
     Require.notEmpty("skipTo", "label", label);
     Matching.Matcher matcher = matcherOf(label);
-    Seek seek =
-        Seek.where(
+    StopMemo seek =
+        StopMemo.where(
             (text, at) -> {
               int stop =
                   Matching.isInsideWord(text, at)
@@ -167,7 +169,7 @@ public final class Labels {
             });
     Parser<Void> skipped =
         Matching.scanner(
-            "the label " + Quoting.quote(label),
+            "the label " + MessageQuotes.quote(label),
             (text, at, end) -> {
               int stop = seek.next(text, at, end);
               return stop < end ? stop : NONE;
@@ -190,7 +192,7 @@ public final class Labels {
                       throw new Abort(
                           label.start(),
                           label.end(),
-                          "the label " + Quoting.quote(label.value()) + " is repeated");
+                          "the label " + MessageQuotes.quote(label.value()) + " is repeated");
                     }));
   }
 
@@ -252,8 +254,8 @@ public final class Labels {
   }
 
   private Parser<String> anyLabel() {
-    Seek seek =
-        Seek.where(
+    StopMemo seek =
+        StopMemo.where(
             (text, at) ->
                 Matching.isLineEnd(text.charAt(at)) || endOfBareSeparator(text, at) != NONE);
     return Matching.source(

@@ -19,7 +19,7 @@ import textfold.parse.Combinators;
 import textfold.parse.internal.Expectation;
 import textfold.parse.internal.Expectations;
 import textfold.parse.internal.Matching;
-import textfold.parse.internal.Quoted;
+import textfold.parse.internal.QuotedLiteral;
 import textfold.text.Basics;
 import textfold.text.Chars;
 
@@ -39,13 +39,13 @@ public final class Literals {
 
   /** A string with any of Haskell's escapes and gaps. An unclosed one aborts. */
   public static Parser<String> stringLiteral() {
-    return Quoted.parser("a string", '"', HaskellEscapes::decode);
+    return QuotedLiteral.parser("a string", '"', HaskellEscapes::decode);
   }
 
   /** A character in single quotes, as a code point. */
   public static Parser<Integer> charLiteral() {
     return Combinators.check(
-            Quoted.parser("a character", '\'', HaskellEscapes::decode),
+            QuotedLiteral.parser("a character", '\'', HaskellEscapes::decode),
             read -> Basics.length(read) == 1,
             "a character literal holds exactly one character")
         .map(read -> read.codePointAt(0));

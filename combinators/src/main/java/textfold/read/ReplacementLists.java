@@ -15,7 +15,7 @@ import textfold.internal.Require;
 import textfold.internal.Utf16;
 import textfold.parse.Located;
 import textfold.parse.internal.Matching;
-import textfold.parse.internal.Quoting;
+import textfold.parse.internal.MessageQuotes;
 import textfold.replace.Rule;
 
 /**
@@ -70,7 +70,7 @@ public final class ReplacementLists {
     Parser<Void> delimiter = anyOf(delimiters);
     Parser<Void> field = upToAnyOf(delimiters.toJavaArray(String[]::new));
     Parser<String> text = Scanners.ANY_CHAR.next(field).source();
-    String choices = delimiters.remove("\r\n").map(Quoting::quote).mkString(" or ");
+    String choices = delimiters.remove("\r\n").map(MessageQuotes::quote).mkString(" or ");
     Parser<String> search =
         refine(
             Parsers.sequence(text, delimiter.succeeds(), Tuple::of),
@@ -84,7 +84,7 @@ public final class ReplacementLists {
     if (!delimited) {
       return Either.left(
           "the search string "
-              + Quoting.quote(text)
+              + MessageQuotes.quote(text)
               + " has no replacement: expecting "
               + choices
               + " after it");

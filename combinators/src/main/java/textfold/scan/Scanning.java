@@ -31,7 +31,7 @@ public final class Scanning {
   public static <A> Either<ParseError, List<Located<A>>> findAll(Parser<A> pattern, String text) {
     notNull("findAll", "pattern", pattern, "text", text);
 
-    return Search.run(pattern, text, Integer.MAX_VALUE);
+    return PatternSearch.run(pattern, text, Integer.MAX_VALUE);
   }
 
   /**
@@ -45,7 +45,7 @@ public final class Scanning {
       Parser<A> pattern, String text) {
     notNull("breakAt", "pattern", pattern, "text", text);
 
-    return Search.run(pattern, text, 1)
+    return PatternSearch.run(pattern, text, 1)
         .map(
             found ->
                 found

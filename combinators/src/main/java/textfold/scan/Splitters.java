@@ -10,8 +10,8 @@ import textfold.parse.CodePoints;
 import textfold.parse.Combinators;
 import textfold.parse.internal.Abort;
 import textfold.parse.internal.Matching;
-import textfold.parse.internal.Quoting;
-import textfold.parse.internal.Seek;
+import textfold.parse.internal.MessageQuotes;
+import textfold.parse.internal.StopMemo;
 import textfold.text.Chars;
 
 /** Ready-made parsers for taking text apart. */
@@ -50,9 +50,9 @@ public final class Splitters {
   public static Parser<String> chunk(String open, String close) {
     Require.notEmpty("chunk", "open", open);
     Require.notEmpty("chunk", "close", close);
-    Seek seek = Seek.of(close);
+    StopMemo seek = StopMemo.of(close);
     return Matching.source(
-            Quoting.quote(open),
+            MessageQuotes.quote(open),
             (text, at, end) -> {
               if (!Matching.hasAt(open, text, at)) {
                 return NONE;

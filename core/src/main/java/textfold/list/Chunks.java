@@ -50,7 +50,7 @@ public final class Chunks {
   public static <A> List<List<A>> splitOn(Iterable<A> separator, Iterable<A> items) {
     notNull("splitOn", "separator", separator, "items", items);
 
-    Finder<A> finder = new Finder<>(separator);
+    SublistSearch<A> finder = new SublistSearch<>(separator);
     if (finder.length() == 0) {
       throw new IllegalArgumentException("splitOn: separator is empty");
     }

@@ -128,7 +128,7 @@ public final class Splitter<A> {
       throw new IllegalArgumentException("onSublist: separator is empty");
     }
     return new Splitter<>(
-        new Delimiter<A>(needle.length(), () -> new Finder<>(needle)::isCompletedBy),
+        new Delimiter<A>(needle.length(), () -> new SublistSearch<>(needle)::isCompletedBy),
         Policy.KEEP_ALL);
   }
 

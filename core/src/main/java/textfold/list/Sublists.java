@@ -139,7 +139,7 @@ public final class Sublists {
   public static <A> boolean isInfixOf(Iterable<A> needle, Iterable<A> items) {
     notNull("isInfixOf", "needle", needle, "items", items);
 
-    Finder<A> finder = new Finder<>(needle);
+    SublistSearch<A> finder = new SublistSearch<>(needle);
     return finder.length() == 0 || Iterator.ofAll(items).exists(finder::isCompletedBy);
   }
 

@@ -86,7 +86,7 @@ public final class Folds {
   public static String concat(Iterable<String> pieces) {
     notNull("concat", "pieces", pieces);
 
-    return Pieces.join("concat", "", pieces);
+    return Joining.join("concat", "", pieces);
   }
 
   /**
@@ -99,7 +99,7 @@ public final class Folds {
   public static String concatMap(IntFunction<String> f, String text) {
     notNull("concatMap", "f", f, "text", text);
 
-    return Pieces.join("concatMap", "", Iterator.ofAll(text.codePoints().toArray()).map(f::apply));
+    return Joining.join("concatMap", "", Iterator.ofAll(text.codePoints().toArray()).map(f::apply));
   }
 
   /**

@@ -201,7 +201,7 @@ public final class Splits {
   public static String unlines(Iterable<String> lines) {
     notNull("unlines", "lines", lines);
 
-    return Pieces.join("unlines", "\n", Iterator.ofAll(lines).concat(Iterator.of("")));
+    return Joining.join("unlines", "\n", Iterator.ofAll(lines).concat(Iterator.of("")));
   }
 
   /**
@@ -216,7 +216,7 @@ public final class Splits {
   public static String unwords(Iterable<String> words) {
     notNull("unwords", "words", words);
 
-    return Pieces.join("unwords", " ", words);
+    return Joining.join("unwords", " ", words);
   }
 
   /** Cuts all of {@code text} into pieces, given where the piece that starts at an offset ends. */

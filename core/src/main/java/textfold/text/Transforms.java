@@ -43,7 +43,7 @@ public final class Transforms {
   public static String intercalate(String separator, Iterable<String> pieces) {
     notNull("intercalate", "separator", separator, "pieces", pieces);
 
-    return Pieces.join("intercalate", separator, pieces);
+    return Joining.join("intercalate", separator, pieces);
   }
 
   /**

@@ -37,6 +37,6 @@ public final class Abort extends RuntimeException {
     return new Abort(
         start,
         start + opener.length(),
-        Quoting.quote(opener) + " is never closed: expecting " + Quoting.quote(closer));
+        MessageQuotes.quote(opener) + " is never closed: expecting " + MessageQuotes.quote(closer));
   }
 }

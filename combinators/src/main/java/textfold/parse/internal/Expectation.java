@@ -10,7 +10,7 @@ public sealed interface Expectation {
   record Item(Kind kind, String text) {
     /** How a message shows the item. */
     public String shown() {
-      return kind == Kind.DESCRIBED ? text : Quoting.quote(text);
+      return kind == Kind.DESCRIBED ? text : MessageQuotes.quote(text);
     }
   }
 

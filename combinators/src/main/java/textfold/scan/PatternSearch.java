@@ -15,14 +15,14 @@ import textfold.parse.internal.Places;
  * One search of one text, run as a single jparsec parse: a parse for each position would cost an
  * exception for each failure.
  */
-final class Search<A> {
+final class PatternSearch<A> {
   private final ArrayList<Located<A>> found = new ArrayList<>();
   private final int most;
 
   /** Where the latest attempt began. */
   private int attempt;
 
-  private Search(int most) {
+  private PatternSearch(int most) {
     this.most = most;
   }
 
@@ -30,7 +30,8 @@ final class Search<A> {
   static <A> Either<ParseError, List<Located<A>>> run(Parser<A> pattern, String text, int most) {
     // A text with a mistake may be read twice, so each pass starts a search of its own.
     Parser<Located<A>> placed = Places.whole(pattern);
-    return Parse.all(Parsers.always().next(nothing -> new Search<A>(most).all(placed)), text);
+    return Parse.all(
+        Parsers.always().next(nothing -> new PatternSearch<A>(most).all(placed)), text);
   }
 
   private Parser<List<Located<A>>> all(Parser<Located<A>> pattern) {

@@ -7,7 +7,7 @@ import org.jparsec.Parser;
 import textfold.internal.Utf16;
 
 /** Reads text between quotes on one line. Any fault after the opening quote aborts. */
-public final class Quoted {
+public final class QuotedLiteral {
   /** One language's escapes. */
   @FunctionalInterface
   public interface Escape {
@@ -17,16 +17,16 @@ public final class Quoted {
 
   private final char quote;
   private final Escape escape;
-  private final Seek stops = new Seek((text, from) -> read(text, from, c -> {}));
+  private final StopMemo stops = new StopMemo((text, from) -> read(text, from, c -> {}));
 
-  private Quoted(char quote, Escape escape) {
+  private QuotedLiteral(char quote, Escape escape) {
     this.quote = quote;
     this.escape = escape;
   }
 
   /** The parser, which is called {@code name} in errors and gives the decoded text. */
   public static Parser<String> parser(String name, char quote, Escape escape) {
-    Quoted quoted = new Quoted(quote, escape);
+    QuotedLiteral quoted = new QuotedLiteral(quote, escape);
     return Matching.source(name, quoted::endOfLiteral).map(quoted::decode);
   }
 

@@ -5,8 +5,8 @@ import static textfold.internal.Require.notNull;
 import java.util.StringJoiner;
 
 /** Joins strings, refusing the null that the JDK would spell out. */
-final class Pieces {
-  private Pieces() {}
+final class Joining {
+  private Joining() {}
 
   static String join(String function, String separator, Iterable<String> pieces) {
     StringJoiner out = new StringJoiner(separator);

@@ -9,7 +9,7 @@ import textfold.text.Slice;
  * A search that remembers its last long run. A parser that is tried at every position would
  * otherwise look for the same distant or missing marker each time, which is quadratic.
  */
-public final class Seek {
+public final class StopMemo {
   private static final int WORTH_REMEMBERING = 32;
 
   /** Finds where a search stops. Started anywhere on its way there, it must stop there too. */
@@ -34,14 +34,14 @@ public final class Seek {
   private volatile @Nullable Run last;
 
   /** Wraps {@code search}. */
-  public Seek(Search search) {
+  public StopMemo(Search search) {
     this.search = search;
   }
 
   /** Seeks the start of a non-empty {@code marker}. */
-  public static Seek of(String marker) {
+  public static StopMemo of(String marker) {
     Needle needle = new Needle(marker);
-    return new Seek(
+    return new StopMemo(
         (text, from) -> {
           int at = needle.firstIn(text, from);
           return at == Needle.ABSENT ? text.length() : at;
@@ -49,8 +49,8 @@ public final class Seek {
   }
 
   /** Seeks the first position that passes {@code test}. */
-  public static Seek where(Stop test) {
-    return new Seek(
+  public static StopMemo where(Stop test) {
+    return new StopMemo(
         (text, from) -> {
           int at = from;
           while (at < text.length() && !test.passes(text, at)) {

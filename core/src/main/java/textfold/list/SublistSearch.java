@@ -4,7 +4,7 @@ import io.vavr.collection.Iterator;
 import java.util.Objects;
 
 /** Knuth-Morris-Pratt search, fed one item at a time. Occurrences do not overlap. */
-final class Finder<A> {
+final class SublistSearch<A> {
   private final java.util.List<A> needle;
 
   /** For each prefix of the needle, the length of the longest shorter one that also ends it. */
@@ -12,7 +12,7 @@ final class Finder<A> {
 
   private int matched;
 
-  Finder(Iterable<A> needle) {
+  SublistSearch(Iterable<A> needle) {
     this.needle = Iterator.ofAll(needle).toJavaList();
     borders = new int[length()];
     for (int i = 1; i < borders.length; i++) {

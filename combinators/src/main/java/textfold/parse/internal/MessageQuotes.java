@@ -4,11 +4,11 @@ import textfold.internal.Utf16;
 import textfold.text.Show;
 
 /** Makes a piece of input safe and short enough to stand in a message. */
-public final class Quoting {
+public final class MessageQuotes {
   /** The most characters of input that a message repeats. */
   public static final int LONGEST = 32;
 
-  private Quoting() {}
+  private MessageQuotes() {}
 
   /** {@code text} in double quotes, clipped, with what cannot be seen escaped. */
   public static String quote(CharSequence text) {

@@ -10,8 +10,8 @@ import org.jparsec.Parsers;
  * order they were raised, so a label raises one before its parser and one after, and whoever words
  * the message replaces all between the two.
  */
-public final class Labelling {
-  private Labelling() {}
+public final class Relabelling {
+  private Relabelling() {}
 
   /** {@code parser} under the name {@code label}. */
   public static <A> Parser<A> label(String label, Parser<A> parser) {
