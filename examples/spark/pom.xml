@@ -18,6 +18,10 @@
     <maven.install.skip>true</maven.install.skip>
     <!-- Spark's classes carry annotations that its dependencies do not supply. -->
     <lint.except>,-classfile,-path</lint.except>
+    <!-- What Spark brings. -->
+    <spark.icu4j.version>78.3</spark.icu4j.version>
+    <spark.jackson.version>2.21.2</spark.jackson.version>
+    <hadoop.version>3.5.0</hadoop.version>
   </properties>
 
   <dependencies>
@@ -50,6 +54,12 @@
       <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-minicluster</artifactId>
+      <version>${hadoop.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -70,7 +80,7 @@
           </relocations>
         </configuration>
       </plugin>
-      <!-- Lists Spark's jars for the submit script. -->
+      <!-- Lists Spark's jars. Maven would give it our ICU4J and Jackson, so its own are copied. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -80,19 +90,46 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>io.textfold</excludeGroupIds>
+              <excludeGroupIds>io.textfold,io.vavr,org.jparsec,info.picocli,de.siegmar</excludeGroupIds>
+              <excludeArtifactIds>icu4j,jackson-core</excludeArtifactIds>
               <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sparks-own</id>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.ibm.icu</groupId>
+                  <artifactId>icu4j</artifactId>
+                  <version>${spark.icu4j.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-core</artifactId>
+                  <version>${spark.jackson.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/sparks-own</outputDirectory>
             </configuration>
           </execution>
         </executions>
       </plugin>
+      <!-- As on a cluster: the packaged jar, beside Spark's own libraries. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -Dlog4j2.configurationFile=log4j2.properties</argLine>
+          <classesDirectory>${project.build.directory}/spark.jar</classesDirectory>
+          <classpathDependencyExcludes>io.textfold:*,com.ibm.icu:icu4j,com.fasterxml.jackson.core:jackson-core</classpathDependencyExcludes>
+          <additionalClasspathElements>
+            <element>${project.build.directory}/sparks-own/icu4j.jar</element>
+            <element>${project.build.directory}/sparks-own/jackson-core.jar</element>
+          </additionalClasspathElements>
+          <argLine>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -Dlog4j2.configurationFile=log4j2.properties</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>localhost</SPARK_LOCAL_HOSTNAME>

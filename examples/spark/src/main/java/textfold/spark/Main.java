@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.apache.spark.SparkException;
 import org.apache.spark.sql.SparkSession;
 import textfold.command.RuleFlags;
+import textfold.command.arguments.Options;
 import textfold.replace.Replacer;
 
 /** The job over text files, for {@code spark-submit}. */
@@ -13,7 +14,8 @@ public final class Main {
       """
       usage: spark FLAG... INPUT OUTPUT
       Each FLAG is one of text-replace's for rules and matching, such as --rules FILE or -w.
-      INPUT is a file, a folder or a glob of UTF-8 files, and OUTPUT is a new folder.""";
+      INPUT is a file, a folder or a glob of UTF-8 files, perhaps compressed,
+      and OUTPUT is a new folder.""";
 
   private Main() {}
 
@@ -29,9 +31,12 @@ public final class Main {
     int flags = args.length - 2;
     try {
       System.out.println(
-          run(rules(Arrays.copyOf(args, flags)), args[flags], args[flags + 1]) + " replaced");
+          run(Arrays.copyOf(args, flags), args[flags], args[flags + 1]) + " replaced");
     } catch (IOException | SparkException e) {
-      Throwable reason = e instanceof SparkException && e.getCause() != null ? e.getCause() : e;
+      Throwable reason = e;
+      while (reason instanceof SparkException && reason.getCause() != null) {
+        reason = reason.getCause();
+      }
       System.err.println("spark: " + reason.getMessage());
       System.exit(1);
     }
@@ -47,10 +52,12 @@ public final class Main {
   }
 
   /** Declares what Scala throws without declaring. */
-  private static long run(Replacer replacer, String input, String output)
+  private static long run(String[] flags, String input, String output)
       throws IOException, SparkException {
+    Replacer replacer = rules(flags);
+    boolean keepsBytes = Options.parse(flags).keepsBytes();
     try (SparkSession spark = SparkSession.builder().appName("text-replace").getOrCreate()) {
-      return SparkReplacer.broadcast(spark, replacer).replaceFiles(input, output);
+      return SparkReplacer.broadcast(spark, replacer).replaceFiles(input, output, keepsBytes);
     }
   }
 }

@@ -1,5 +1,6 @@
 package textfold.spark;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,13 +8,17 @@ import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Submits the packaged jar, and compares its files with the packaged command's. */
+/**
+ * Submits the packaged jar to executors in processes of their own, and compares its files with the
+ * packaged command's.
+ */
 class JobIT {
   @Test
   void writesWhatTheCommandWrites(@TempDir Path folder) throws Exception {
@@ -33,10 +38,18 @@ class JobIT {
       Files.writeString(in.resolve(text._1()), text._2());
     }
 
-    assertThat(run(flags.prepend("./start").append(in.toString()).append(out.toString())))
+    List<String> start =
+        List.of(
+            "env",
+            "SPARK_SCALA_VERSION=2.13",
+            "SPARK_HOME=" + sparkHome(),
+            "SPARK_ARGS=--master local-cluster[2,1,1024] --conf spark.sql.files.maxPartitionBytes=100k --conf spark.serializer=org.apache.spark.serializer.KryoSerializer --conf spark.worker.ui.port=0",
+            "./start");
+    assertThat(run(flags.prependAll(start).append(in.toString()).append(out.toString())))
         .isEqualToIgnoringNewLines("100002 replaced");
 
-    assertThat(out.toFile().list()).containsExactlyInAnyOrderElementsOf(texts.keySet());
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrderElementsOf(texts.keySet().add("_SUCCESS").add("._SUCCESS.crc"));
     List<String> command =
         List.of(
             System.getProperty("java.home") + "/bin/java",
@@ -46,6 +59,29 @@ class JobIT {
       assertThat(Files.readString(out.resolve(name)))
           .isEqualTo(run(command.appendAll(flags).append(in.resolve(name).toString())));
     }
+  }
+
+  @Test
+  void masksPastABadByteAsTheCommandDoes(@TempDir Path folder) throws Exception {
+    Path secrets = Files.writeString(folder.resolve("secrets"), "hunter2\n");
+    Path log = Files.writeString(folder.resolve("log"), "café hunter2", ISO_8859_1);
+    run(List.of("./start", "--mask", secrets.toString(), log.toString(), folder + "/out"));
+    assertThat(Files.readString(folder.resolve("out/log"), ISO_8859_1)).isEqualTo("café ***");
+  }
+
+  /** Executors are started from an installation, so this makes one of links. */
+  private static Path sparkHome() throws IOException {
+    Path jars =
+        Files.createDirectory(
+            Files.createTempDirectory(Path.of("target").toAbsolutePath(), "spark").resolve("jars"));
+    List<File> all =
+        List.of(Files.readString(Path.of("target/classpath")).split(File.pathSeparator))
+            .map(File::new)
+            .appendAll(List.of(new File("target/sparks-own").listFiles()));
+    for (File jar : all.distinctBy(File::getName)) {
+      Files.createSymbolicLink(jars.resolve(jar.getName()), jar.toPath().toAbsolutePath());
+    }
+    return jars.getParent();
   }
 
   private static String run(List<String> command) throws IOException, InterruptedException {

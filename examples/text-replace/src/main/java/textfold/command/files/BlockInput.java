@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that is defined by how it reads many bytes. */
-abstract class BlockInput extends InputStream {
+public abstract class BlockInput extends InputStream {
+  protected BlockInput() {}
+
   @Override
   public abstract int read(byte[] into, int from, int room) throws IOException;
 

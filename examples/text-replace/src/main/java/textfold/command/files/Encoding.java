@@ -20,6 +20,9 @@ import textfold.command.terminal.Failure;
  * @param keepsBytes whether a byte that cannot be decoded travels as a {@link KeptByte}
  */
 public record Encoding(Charset charset, boolean marked, boolean keepsBytes) {
+  /** How much of the start decides the encoding, and as in git whether a file is binary. */
+  public static final int HEAD = 8_000;
+
   /** Longer marks first: that of UTF-32LE begins with that of UTF-16LE. */
   private static final List<Charset> WIDE =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
@@ -80,7 +83,7 @@ public record Encoding(Charset charset, boolean marked, boolean keepsBytes) {
   /**
    * The declared encoding, unless the file that starts with {@code head} would be misread in it.
    */
-  static Encoding detect(String file, byte[] head, Request request) throws Failure {
+  public static Encoding detect(String file, byte[] head, Request request) throws Failure {
     Encoding declared = declared(head, request);
     if (declared.marked || head.length == 0) {
       return declared;

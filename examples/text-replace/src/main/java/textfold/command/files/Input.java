@@ -1,5 +1,7 @@
 package textfold.command.files;
 
+import static textfold.command.files.Encoding.HEAD;
+
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -14,8 +16,6 @@ import textfold.command.terminal.Failure;
 
 /** An open source, whose first bytes have been looked at. Every failure to read names it. */
 public final class Input implements Closeable {
-  /** How much of the start decides whether a file is binary, as in git. */
-  private static final int HEAD = 8_000;
 
   private final Source source;
   private final InputStream stream;

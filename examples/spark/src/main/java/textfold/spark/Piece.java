@@ -1,0 +1,50 @@
+package textfold.spark;
+
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.io.Serializable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import textfold.list.Zips;
+import textfold.replace.Replacer;
+
+/** A range of a file that can be replaced apart from the rest. */
+record Piece(InputFile file, long from, long to) implements Serializable {
+  /** How far past a piece's usual end a safe cut is looked for. */
+  private static final int SEARCHED = 1 << 16;
+
+  /**
+   * A piece's result is held in memory, so a file with longer stretches without a cut stays whole.
+   */
+  private static final int MOST_SIZES = 4;
+
+  /** All of a file, however long it is when decompressed. */
+  static Piece whole(InputFile file) {
+    return new Piece(file, 0, Long.MAX_VALUE);
+  }
+
+  /** {@code file} in pieces of about {@code size} bytes, or else whole. */
+  static List<Piece> of(InputFile file, long size, Replacer replacer, Configuration hadoop)
+      throws IOException {
+    if (file.size() < 2 * size
+        || new CompressionCodecFactory(hadoop).getCodec(file.path()) != null) {
+      return List.of(whole(file));
+    }
+    List<Long> cuts = List.of(0L);
+    byte[] window = new byte[(int) Math.min(SEARCHED, size)];
+    try (FSDataInputStream in = file.path().getFileSystem(hadoop).open(file.path())) {
+      for (long at = size; at + size <= file.size(); at += size) {
+        in.readFully(at, window);
+        int cut = replacer.safeCutUtf8(window, 0, window.length);
+        cuts = cut < 0 ? cuts : cuts.prepend(at + cut);
+      }
+    }
+    List<Piece> pieces =
+        Zips.bigrams(cuts.prepend(file.size()).reverse())
+            .map(ends -> new Piece(file, ends._1(), ends._2()));
+    return pieces.exists(piece -> piece.to - piece.from > MOST_SIZES * size)
+        ? List.of(whole(file))
+        : pieces;
+  }
+}
