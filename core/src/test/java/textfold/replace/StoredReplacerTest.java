@@ -3,6 +3,7 @@ package textfold.replace;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,6 +76,28 @@ class StoredReplacerTest {
       damaged[bit / 8] ^= (byte) (1 << (bit % 8));
       assertThatIOException().as("bit %d", bit).isThrownBy(() -> Serialization.read(damaged));
     }
+  }
+
+  @Test
+  void refusesEveryOtherValueOfEveryByteOfItsData() throws IOException {
+    byte[] whole = Serialization.write(Replacer.builder().add("é", "b").prose().build());
+    for (int at = FORMAT_BYTE - 2; at < whole.length; at++) {
+      for (int change = 1; change < 256; change++) {
+        byte[] damaged = whole.clone();
+        damaged[at] ^= (byte) change;
+        assertThatIOException()
+            .as("byte %d ^ %d", at, change)
+            .isThrownBy(() -> Serialization.read(damaged));
+      }
+    }
+  }
+
+  @Test
+  void aDamagedClassNameIsJavasToReport() throws IOException {
+    byte[] damaged = format1();
+    damaged[new String(damaged, ISO_8859_1).indexOf("Stored")] = 'X';
+    assertThatThrownBy(() -> Serialization.read(damaged))
+        .isInstanceOf(ClassNotFoundException.class);
   }
 
   @Test
