@@ -28,6 +28,8 @@
     <!-- Long linked lists die young here; the default collector would copy them again and again. -->
     <test.memory>-XX:+UseSerialGC -Xmn768m -Xmx2g</test.memory>
     <argLine/>
+    <!-- Tests with this tag run under -Pslow. -->
+    <excludedGroups>slow</excludedGroups>
     <lint.except/>
     <!-- The last that runs on JDK 17. -->
     <formatter.version>1.28.0</formatter.version>
@@ -310,6 +312,12 @@
                     <resource>META-INF/LICENSE.txt</resource>
                   </transformer>
                   <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/LICENSE.md</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/LICENSE-notice.md</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                     <resource>META-INF/NOTICE.txt</resource>
                   </transformer>
                 </transformers>
@@ -361,6 +369,11 @@
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
+              <!-- The build's own programs are compiled here too, so that the linter sees them. -->
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/src/build/java</root>
+              </compileSourceRoots>
               <compilerArgs combine.children="append">
                 <arg>${errorprone} -Xep:NullAway:OFF</arg>
               </compilerArgs>
@@ -415,6 +428,12 @@
       <modules>
         <module>examples/spark</module>
       </modules>
+    </profile>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
     <!-- Compares each jar with the one in the folder `released`. See .ci/build-release. -->
     <profile>

@@ -28,6 +28,16 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>${jqwik.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik-time</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik-web</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -41,8 +41,11 @@ final class CommandContests {
   private static Contest start() {
     return Contest.of(
         "start",
-        "the command",
-        () -> () -> run(JAVA, "-jar", jar(), "-d", ",", "-m", "cat,dog,dog,cat"),
+        "the launcher",
+        () -> {
+          Path launcher = launcher();
+          return () -> run(launcher, "-d", ",", "-m", "cat,dog,dog,cat");
+        },
         Entrant.yardstick(
             "an empty program",
             () -> () -> run(JAVA, "-cp", Main.target().resolve("classes"), Empty.class.getName())));
@@ -54,9 +57,9 @@ final class CommandContests {
     Callable<Callable<?>> ours =
         () -> {
           plant(tree, Files.readAllBytes(typos.textFile()));
+          Path launcher = launcher();
           return () ->
-              runUntil(
-                  WOULD_CHANGE, JAVA, "-jar", jar(), "--check", "--prose", "--rules", rules, tree);
+              runUntil(WOULD_CHANGE, launcher, "--check", "--prose", "--rules", rules, tree);
         };
     return new Contest(
         "--check --prose",
@@ -85,18 +88,9 @@ final class CommandContests {
         }
       }
     }
+    Path launcher = launcher();
     return () ->
-        run(
-            JAVA,
-            "-jar",
-            jar(),
-            "--threads",
-            threads,
-            "--rules",
-            typos.rulesFile(),
-            "-o",
-            "/dev/null",
-            large);
+        run(launcher, "--threads", threads, "--rules", typos.rulesFile(), "-o", "/dev/null", large);
   }
 
   /** Cuts {@code text} into files, 200 to a folder, and starts again where it runs out. */
@@ -122,7 +116,9 @@ final class CommandContests {
             });
   }
 
-  private static Path jar() {
-    return Main.target().resolve("../../text-replace/target/text-replace.jar");
+  private static Path launcher() throws IOException {
+    try (var files = Files.walk(Main.target().resolve("../../text-replace/target"), 4)) {
+      return files.filter(file -> file.endsWith("bin/text-replace")).findFirst().orElseThrow();
+    }
   }
 }

@@ -24,6 +24,9 @@ public final class Main {
 
   /** Runs the command and exits. */
   public static void main(String[] args) {
+    // Every value is a string, and picocli would load converters for dates and SQL.
+    System.setProperty("picocli.converters.excludes", ".*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(args));
   }
 

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>dist</id>
+  <formats>
+    <format>tar.gz</format>
+    <format>dir</format>
+  </formats>
+  <files>
+    <file>
+      <source>src/main/dist/bin/text-replace</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/dist/bin/text-replace.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>target/text-replace.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>target/manual/text-replace.1</source>
+      <outputDirectory>share/man/man1</outputDirectory>
+    </file>
+    <file>
+      <source>target/manual/text-replace</source>
+      <outputDirectory>share/bash-completion/completions</outputDirectory>
+    </file>
+  </files>
+</assembly>
