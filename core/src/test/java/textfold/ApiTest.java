@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import textfold.text.Splits;
@@ -23,6 +24,7 @@ class ApiTest {
   private static final Path INDEX = Path.of("../docs/haskell-index.md");
 
   @TestFactory
+  @Tag("slow")
   Iterable<DynamicTest> takesAMillionItemsOnTheDefaultStack() {
     Samples million = new Samples(Samples.Kind.DISTINCT, 1_000_000);
     return Api.functions()

@@ -74,7 +74,8 @@ class EngineTest {
             .map(rule -> rule.search().value())
             .flatMap(
                 key -> List.of(key, key.substring(1), key.replace('k', '\u212a').replace('s', 'ſ')))
-            .appendAll(List.range(0, 20).map(i -> Character.toString(Character.MIN_SURROGATE + i)));
+            // Where these pair up it is for private use, on which the twin's older Unicode agrees.
+            .appendAll(List.range(0, 20).map(i -> Character.toString(0xDB80 + i)));
     String text =
         List.fill(
                 30,

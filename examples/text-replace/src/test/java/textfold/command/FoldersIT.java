@@ -7,11 +7,13 @@ import static textfold.command.Command.ok;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class FoldersIT {
   private static final String CAT = "tr_ -d , -m cat,dog ";
   private Command command;

@@ -11,12 +11,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Many threads must write and say just what one does. */
+@Tag("slow")
 class ThreadsIT {
   private static final List<String> PIECES =
       List.of("cat", "Cat", "a b", "é", "e\u0301", "😀", " ", "\n", "'s", "_", "www.cat", "aa");
