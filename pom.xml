@@ -461,6 +461,8 @@
                 </includeModules>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <!-- Its key no longer has to be Comparable, which japicmp takes for a break. -->
+                  <exclude>textfold.list.Orders#sortOn(java.util.function.Function,java.lang.Iterable)</exclude>
                   <exclude>textfold.command.arguments</exclude>
                   <exclude>textfold.command.files</exclude>
                   <exclude>textfold.command.folders</exclude>

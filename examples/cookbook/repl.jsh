@@ -17,6 +17,7 @@ import textfold.parse.*;
 import textfold.parse.Permutation.Field;
 import textfold.read.*;
 import textfold.replace.*;
+import textfold.scan.*;
 import textfold.text.*;
 import textfold.trie.*;
 

@@ -30,7 +30,10 @@ final class Natural {
     } else if (isSequence(a) && isSequence(b)) {
       return inTurn((Iterable<?>) a, (Iterable<?>) b);
     }
-    throw new IllegalArgumentException("compare: " + a.getClass().getName() + " has no order");
+    throw new IllegalArgumentException(
+        "compare: "
+            + a.getClass().getSimpleName()
+            + " has no order; make it Comparable, or use a key");
   }
 
   private static boolean isSequence(Object value) {

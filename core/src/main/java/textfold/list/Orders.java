@@ -164,7 +164,8 @@ public final class Orders {
    *
    * <p>Needs finite input.
    */
-  public static <A> List<Tuple2<A, Integer>> denseRank(Iterable<A> items) {
+  public static <A extends Comparable<? super A>> List<Tuple2<A, Integer>> denseRank(
+      Iterable<A> items) {
     notNull("denseRank", "items", items);
 
     List<A> all = List.ofAll(items);

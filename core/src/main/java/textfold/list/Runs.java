@@ -103,7 +103,7 @@ public final class Runs {
    *
    * <p>Needs finite input.
    */
-  public static <A> List<List<A>> monotoneRuns(Iterable<A> items) {
+  public static <A extends Comparable<? super A>> List<List<A>> monotoneRuns(Iterable<A> items) {
     notNull("monotoneRuns", "items", items);
 
     Comparator<A> order = Natural.order();

@@ -358,6 +358,6 @@ class IdiomsTest {
   @Test
   void aKeyWithoutAnOrderIsRefusedByItsClass() {
     assertThatThrownBy(() -> sortOn(n -> new Object(), List.of(1, 2)))
-        .hasMessage("compare: java.lang.Object has no order");
+        .hasMessage("compare: Object has no order; make it Comparable, or use a key");
   }
 }

@@ -83,7 +83,7 @@ public final class Main {
   /** Plain copying stays quiet, as in the original; but a check without rules would pass unseen. */
   private static void warnIfRuleless(Replacer replacer, Options options) {
     // A file without rules has had its own warning.
-    if (options.treatsFilesApart()
+    if ((options.treatsFilesApart() || options.hasMode())
         && options.ruleSources().isEmpty()
         && replacer.rules().isEmpty()) {
       Terminal.report("warning: there are no rules; pass -m, -f or --rules");

@@ -105,4 +105,9 @@ class ModesIT {
     assertThat(command.sh("printf 'café o\u0301 a\nb' | tr_ -d, -m $'café,1,a\\nb,2'"))
         .isEqualTo(ok("1 o\u0301 2"));
   }
+
+  @Test
+  void aModeWithoutRulesIsWarnedOf() throws Exception {
+    assertThat(command.sh("echo teh | tr_ --prose").err()).contains("there are no rules");
+  }
 }
