@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -54,6 +55,7 @@ class EngineTest {
 
   /** Keys of one least length in text that seldom holds them, so that each filter has its turn. */
   @Property(seed = "10", tries = 400)
+  @Tag("slow")
   void agreesWithTheSlowTwinThroughEachFilter(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<String> letters =
