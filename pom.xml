@@ -5,7 +5,7 @@
 
   <groupId>io.textfold</groupId>
   <artifactId>textfold-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Haskell's way of handling text, for Java.</description>
 
@@ -461,8 +461,6 @@
                 </includeModules>
                 <excludes>
                   <exclude>*.internal</exclude>
-                  <!-- Its key no longer has to be Comparable, which japicmp takes for a break. -->
-                  <exclude>textfold.list.Orders#sortOn(java.util.function.Function,java.lang.Iterable)</exclude>
                   <exclude>textfold.command.arguments</exclude>
                   <exclude>textfold.command.files</exclude>
                   <exclude>textfold.command.folders</exclude>
