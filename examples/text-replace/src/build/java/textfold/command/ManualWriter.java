@@ -8,7 +8,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import textfold.command.arguments.Options;
+import textfold.command.arguments.Help;
 
 /**
  * Writes the man page and the shell completion from the flags, into the folder that it is given.
@@ -18,7 +18,7 @@ public final class ManualWriter {
 
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0]));
-    CommandLine command = new CommandLine(new Options());
+    CommandLine command = new CommandLine(Help.command());
     Files.writeString(folder.resolve("text-replace"), AutoComplete.bash("text-replace", command));
     Files.writeString(folder.resolve("text-replace.1"), manPage(command.getCommandSpec()));
   }

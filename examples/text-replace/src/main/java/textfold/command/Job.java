@@ -7,19 +7,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import textfold.command.arguments.Options;
+import textfold.command.arguments.Plan;
+import textfold.command.arguments.Plan.Action;
+import textfold.command.arguments.RulePlan.Mode;
 import textfold.command.files.Output;
 import textfold.command.files.Source;
 import textfold.command.files.Spool;
 import textfold.command.reports.Progress;
+import textfold.command.reports.Stats;
 import textfold.command.reports.Tally;
 import textfold.command.rules.LoadedRules;
+import textfold.command.rules.MissWatch;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 import textfold.command.threads.Chunking;
 import textfold.command.threads.Workers;
 
-/** Takes each input in turn to where the options send it. */
+/** Takes each input in turn to where the plan sends it. */
 final class Job {
   enum Outcome {
     DONE,
@@ -34,28 +38,41 @@ final class Job {
 
   private static final int FILES_FOR_A_THREAD = 64;
 
-  private final Options options;
+  private final Plan plan;
   private final List<Source> sources;
   private final boolean walked;
   private final FileWork.Shared shared;
   private boolean troubled;
 
-  Job(Options options, LoadedRules rules) throws Failure {
-    this.options = options;
-    Selection selection = Selection.of(options, this::report);
+  Job(Plan plan, LoadedRules rules) throws Failure {
+    this.plan = plan;
+    Selection selection = Selection.of(plan, this::report);
     sources = selection.sources();
     walked = selection.walked();
-    Progress progress =
-        new Progress(sources, !options.inPlace && Output.isStandard(options.outFile));
-    shared = FileWork.Shared.of(options, rules, progress);
+    shared =
+        new FileWork.Shared(
+            rules,
+            plan.encoding(),
+            new MissWatch(plan.rules().mode() == Mode.PLAIN ? rules.replacer().rules() : List.of()),
+            new Progress(
+                sources, plan.action() != Action.REWRITE && Output.isStandard(plan.outFile())),
+            new Tally(),
+            plan.stats() ? new Stats(rules) : null);
   }
 
   Outcome run() throws IOException {
     try {
-      if (options.inPlace || writesOverItsInput()) {
-        forEach((work, out) -> work.rewrite(), OutputStream.nullOutputStream());
-      } else {
-        toOutput();
+      switch (plan.action()) {
+        case CHECK -> toOutput(FileWork::check);
+        case DIFF -> toOutput(FileWork::diff);
+        case REWRITE -> rewrite(false);
+        case PRINT -> {
+          if (writesOverItsInput()) {
+            rewrite(true);
+          } else {
+            toOutput(FileWork::print);
+          }
+        }
       }
     } finally {
       shared.progress().close();
@@ -70,11 +87,11 @@ final class Job {
     if (troubled) {
       return Outcome.TROUBLE;
     }
-    return options.check && tally.matches() > 0 ? Outcome.FOUND : Outcome.DONE;
+    return plan.action() == Action.CHECK && tally.matches() > 0 ? Outcome.FOUND : Outcome.DONE;
   }
 
   private boolean writesOverItsInput() throws Failure {
-    String outFile = options.outFile;
+    String outFile = plan.outFile();
     if (outFile == null || troubled || sources.size() != 1 || sources.get(0).isStandardInput()) {
       return false;
     }
@@ -82,8 +99,12 @@ final class Job {
     return sources.get(0).isSameFile(target) && sources.get(0).realPath().equals(target);
   }
 
-  private void toOutput() throws IOException {
-    try (Output output = Output.open(options.outFile)) {
+  private void rewrite(boolean evenIfBinary) throws IOException {
+    forEach((work, out) -> work.rewrite(evenIfBinary), OutputStream.nullOutputStream());
+  }
+
+  private void toOutput(Step step) throws IOException {
+    try (Output output = Output.open(plan.outFile())) {
       forEach(
           (work, out) -> {
             if (output.isWrittenInto(work.source())) {
@@ -91,7 +112,7 @@ final class Job {
                   work.source().name()
                       + ": standard output is this same file; use --in-place or -o");
             }
-            work.send(out);
+            step.run(work, out);
           },
           output);
       if (!troubled) {
@@ -102,11 +123,11 @@ final class Job {
 
   /** Files go to the workers whole, but for a pipe, and a large file that they can share. */
   private void forEach(Step step, OutputStream out) throws IOException {
-    try (Workers workers = new Workers(options.threads())) {
+    try (Workers workers = new Workers(plan.threads())) {
       Workers.Line line = workers.line(FILES_FOR_A_THREAD);
       for (Source source : sources) {
         OptionalLong size = workers.areMany() ? source.size() : OptionalLong.empty();
-        boolean large = size.orElse(0) >= Chunking.LARGE_FILE && !options.check && !options.diff;
+        boolean large = size.orElse(0) >= Chunking.LARGE_FILE && !plan.action().reports();
         if (size.isPresent() && !large && sources.size() > 1) {
           line.add(() -> aside(step, source, out));
         } else {
@@ -143,7 +164,7 @@ final class Job {
       step.run(work, out);
       return Optional.empty();
     } catch (Failure | Output.Broken e) {
-      if (e instanceof Output.Broken && !options.inPlace) {
+      if (e instanceof Output.Broken && plan.action() != Action.REWRITE) {
         throw e;
       }
       return Optional.of(e);

@@ -5,7 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import textfold.command.arguments.Options;
+import textfold.command.arguments.Arguments;
+import textfold.command.arguments.Flag;
+import textfold.command.arguments.Help;
+import textfold.command.arguments.Plan;
+import textfold.command.arguments.RulePlan.Mode;
 import textfold.command.arguments.UsageFailure;
 import textfold.command.files.Output;
 import textfold.command.rules.LoadedRules;
@@ -24,33 +28,31 @@ public final class Main {
 
   /** Runs the command and exits. */
   public static void main(String[] args) {
-    // Every value is a string, and picocli would load converters for dates and SQL.
-    System.setProperty("picocli.converters.excludes", ".*");
-    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(args));
   }
 
   private static int run(String[] args) {
     boolean checks = Arrays.asList(args).contains("--check");
     try {
-      Options options = Options.parse(args);
-      checks = options.check;
-      if (options.help || options.version) {
-        print(
-            options.help
-                ? Options.usage()
-                : "text-replace " + Main.class.getPackage().getImplementationVersion() + "\n");
+      Arguments arguments = Arguments.parse(args);
+      checks = arguments.has(Flag.CHECK);
+      Plan plan = Plan.of(arguments);
+      if (arguments.has(Flag.HELP)) {
+        write(Help.text(), null);
+        return 0;
+      } else if (arguments.has(Flag.VERSION)) {
+        write("text-replace " + Main.class.getPackage().getImplementationVersion() + "\n", null);
         return 0;
       }
-      LoadedRules rules = RuleLoader.load(options);
+      LoadedRules rules = RuleLoader.load(plan.rules());
       Replacer replacer = rules.replacer();
-      if (options.drawTrie) {
-        drawTrie(replacer, options);
+      if (arguments.has(Flag.DRAW_TRIE)) {
+        write(Replace.drawTrie(Replace.listToTrie(replacer.rules())), plan.outFile());
         return 0;
       }
-      return switch (new Job(options, rules).run()) {
+      return switch (new Job(plan, rules).run()) {
         case DONE -> {
-          warnIfRuleless(replacer, options);
+          warnIfRuleless(replacer, plan);
           yield 0;
         }
         case FOUND -> FOUND;
@@ -81,21 +83,13 @@ public final class Main {
   }
 
   /** Plain copying stays quiet, as in the original; but a check without rules would pass unseen. */
-  private static void warnIfRuleless(Replacer replacer, Options options) {
+  private static void warnIfRuleless(Replacer replacer, Plan plan) {
     // A file without rules has had its own warning.
-    if ((options.treatsFilesApart() || options.hasMode())
-        && options.ruleSources().isEmpty()
+    if ((plan.action().treatsFilesApart() || plan.rules().mode() != Mode.PLAIN)
+        && plan.rules().files().isEmpty()
         && replacer.rules().isEmpty()) {
       Terminal.report("warning: there are no rules; pass -m, -f or --rules");
     }
-  }
-
-  private static void drawTrie(Replacer replacer, Options options) throws IOException {
-    write(Replace.drawTrie(Replace.listToTrie(replacer.rules())), options.outFile);
-  }
-
-  private static void print(String text) throws IOException {
-    write(text, null);
   }
 
   private static void write(String text, @Nullable String file) throws IOException {

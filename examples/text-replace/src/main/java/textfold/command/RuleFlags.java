@@ -1,9 +1,9 @@
 package textfold.command;
 
 import java.io.IOException;
-import textfold.command.arguments.Options;
+import textfold.command.arguments.Arguments;
+import textfold.command.arguments.RulePlan;
 import textfold.command.rules.RuleLoader;
-import textfold.command.terminal.Failure;
 import textfold.replace.Replacer;
 
 /** Lets another program take its rules as {@code text-replace} does. */
@@ -17,10 +17,8 @@ public final class RuleFlags {
    * @throws IOException with a message for the user, if a flag or a rule file is wrong
    */
   public static Replacer compile(String... flags) throws IOException {
-    Options options = Options.parse(flags);
-    if (options.goesBeyondRules()) {
-      throw new Failure("only the flags for rules and matching apply here, and no other files");
-    }
-    return RuleLoader.load(options).replacer();
+    Arguments arguments = Arguments.parse(flags);
+    arguments.requireOnlyRules();
+    return RuleLoader.load(RulePlan.of(arguments)).replacer();
   }
 }

@@ -6,9 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import textfold.command.arguments.Options;
+import textfold.command.arguments.Plan;
 import textfold.command.files.Source;
-import textfold.command.folders.Globs;
 import textfold.command.folders.Walk;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
@@ -18,10 +17,10 @@ import textfold.list.Orders;
 record Selection(List<Source> sources, boolean walked) {
 
   /** What cannot be listed goes to {@code trouble}, and the rest go on. */
-  static Selection of(Options options, Consumer<Failure> trouble) throws Failure {
+  static Selection of(Plan plan, Consumer<Failure> trouble) throws Failure {
     List<Source> sources = new ArrayList<>();
     List<Source> folders = new ArrayList<>();
-    for (String argument : options.inputs()) {
+    for (String argument : plan.inputs()) {
       try {
         Source source = Source.named(argument);
         (source.isFolder() ? folders : sources).add(source);
@@ -31,25 +30,26 @@ record Selection(List<Source> sources, boolean walked) {
     }
     if (!folders.isEmpty()) {
       // The named files come first, so that one that is also in a folder counts as named.
-      sources.addAll(filesUnder(folders, options, trouble));
+      sources.addAll(filesUnder(folders, plan, trouble));
     }
-    if (!options.treatsFilesApart()) {
+    if (!plan.action().treatsFilesApart()) {
       return new Selection(sources, false);
     }
-    List<Source> chosen = withoutRuleFiles(onceEach(sources), options);
+    List<Source> chosen = withoutRuleFiles(onceEach(sources), plan);
     if (!folders.isEmpty()) {
       chosen = Orders.sortOn(Source::name, io.vavr.collection.List.ofAll(chosen)).asJava();
     }
     return new Selection(chosen, !folders.isEmpty());
   }
 
-  private static List<Source> filesUnder(
-      List<Source> folders, Options options, Consumer<Failure> trouble) throws Failure {
-    Walk walk = new Walk(new Globs(options.globs), options.hidden, !options.noIgnore, trouble);
+  private static List<Source> filesUnder(List<Source> folders, Plan plan, Consumer<Failure> trouble)
+      throws Failure {
+    Walk walk =
+        new Walk(plan.filter().globs(), plan.filter().hidden(), plan.filter().ignoring(), trouble);
     List<Source> files = new ArrayList<>();
     for (Source folder : folders) {
       try {
-        if (!options.treatsFilesApart()) {
+        if (!plan.action().treatsFilesApart()) {
           throw new Failure(folder.name() + ": a folder needs --in-place, --diff or --check");
         }
         files.addAll(walk.filesUnder(folder));
@@ -66,10 +66,9 @@ record Selection(List<Source> sources, boolean walked) {
     return sources.stream().filter(source -> seen.add(source.realPath())).toList();
   }
 
-  private static List<Source> withoutRuleFiles(List<Source> sources, Options options)
-      throws Failure {
+  private static List<Source> withoutRuleFiles(List<Source> sources, Plan plan) throws Failure {
     Set<Path> ruleFiles = new HashSet<>();
-    for (String file : options.ruleSources()) {
+    for (String file : plan.rules().files()) {
       ruleFiles.add(Source.named(file).realPath());
     }
     List<Source> kept = new ArrayList<>();

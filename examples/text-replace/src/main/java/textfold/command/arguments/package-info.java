@@ -1,4 +1,4 @@
-/** The flags, and which of them go together. */
+/** The flags, and the typed plan that they make. */
 @NullMarked
 package textfold.command.arguments;
 

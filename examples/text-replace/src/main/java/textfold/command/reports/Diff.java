@@ -65,6 +65,11 @@ public final class Diff extends Report {
   }
 
   @Override
+  public boolean encodesReplacements() {
+    return true;
+  }
+
+  @Override
   protected void unchanged(char c) throws IOException {
     before.append(c);
     after.append(c);

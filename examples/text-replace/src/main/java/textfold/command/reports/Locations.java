@@ -24,6 +24,11 @@ public final class Locations extends Report {
   }
 
   @Override
+  public boolean encodesReplacements() {
+    return false;
+  }
+
+  @Override
   protected void unchanged(char c) {
     if (c == '\r' || (c == '\n' && previous != '\r')) {
       line++;

@@ -18,6 +18,9 @@ public abstract class Report extends Writer {
 
   protected abstract void matched(Match match) throws IOException;
 
+  /** Whether replacements are written in the input's encoding, which must then hold them. */
+  public abstract boolean encodesReplacements();
+
   /** Called at the end of the input, if all of it could be read. */
   public void finish() throws IOException {}
 

@@ -10,8 +10,9 @@ import textfold.replace.Rule;
  * The compiled rules, and how to speak of them.
  *
  * @param secrets the file and line of each rule that is a secret, and so is never printed
+ * @param fitUtf8 whether no replacement holds half a surrogate pair
  */
-public record LoadedRules(Replacer replacer, Map<Rule, String> secrets) {
+public record LoadedRules(Replacer replacer, Map<Rule, String> secrets, boolean fitUtf8) {
 
   public String describe(Rule rule) {
     return describe(rule, rule.search().value(), rule.replacement());

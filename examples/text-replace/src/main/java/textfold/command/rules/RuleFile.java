@@ -2,13 +2,13 @@ package textfold.command.rules;
 
 import java.io.IOException;
 import java.util.Locale;
+import textfold.command.arguments.RulePlan.Header;
 
 /** Reads a file of {@code --rules} in the format that its name or its text shows. */
 final class RuleFile {
   private RuleFile() {}
 
-  static void read(String file, String text, RuleTable.Header header, RuleSink sink)
-      throws IOException {
+  static void read(String file, String text, Header header, RuleSink sink) throws IOException {
     String name = file.toLowerCase(Locale.ROOT);
     boolean table = name.endsWith(".csv") || name.endsWith(".tsv");
     Limits.Reading reading =

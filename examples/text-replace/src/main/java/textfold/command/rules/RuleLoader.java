@@ -1,14 +1,12 @@
 package textfold.command.rules;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
 import java.util.Map;
-import textfold.command.arguments.Options;
-import textfold.command.files.Encoding;
+import textfold.command.arguments.RulePlan;
+import textfold.command.arguments.RulePlan.Mode;
 import textfold.command.files.Input;
 import textfold.command.files.Source;
 import textfold.command.terminal.Failure;
@@ -23,8 +21,8 @@ import textfold.replace.Rule;
 public final class RuleLoader implements RuleSink {
   private static final int MOST_WARNINGS = 10;
 
-  private final Options options;
-  private final Encoding.Request encoding;
+  private final RulePlan plan;
+  private final RulePlan.Matching matching;
 
   /** The replacement so far for each search string; kept only if there is a table to compare. */
   private final Map<String, String> seen = new HashMap<>();
@@ -33,71 +31,63 @@ public final class RuleLoader implements RuleSink {
 
   private Replacer.Builder builder;
   private boolean warnedOfApostrophe;
+  private boolean fitUtf8 = true;
   private long count;
   private int warnings;
 
-  private RuleLoader(Options options) throws Failure {
-    this.options = options;
-    encoding = Encoding.Request.forRules(options.rulesEncoding);
-    builder = Replacer.builder().prefer(options.preference());
-    builder = options.ignoreCase ? builder.ignoreCase() : builder;
-    builder = options.preserveCase ? builder.preserveCase() : builder;
-    builder = options.wholeWords ? builder.wholeWords() : builder;
-    builder = options.prose ? builder.prose() : builder;
-    builder = options.identifiers ? builder.identifiers() : builder;
-    builder = options.masks() ? builder.mask() : builder;
+  private RuleLoader(RulePlan plan) {
+    this.plan = plan;
+    matching = plan.matching();
+    builder = matching.builder();
   }
 
-  public static LoadedRules load(Options options) throws IOException {
-    RuleLoader rules = new RuleLoader(options);
+  public static LoadedRules load(RulePlan plan) throws IOException {
+    RuleLoader rules = new RuleLoader(plan);
     rules.readLists();
-    for (String file : options.ruleFiles) {
+    for (String file : plan.tables().files()) {
       rules.readRuleFile(file);
     }
-    for (String file : options.maskFiles) {
+    for (String file : plan.masks().files()) {
       rules.readSecrets(file);
     }
     if (rules.warnings > MOST_WARNINGS) {
       Terminal.report("warning: and " + (rules.warnings - MOST_WARNINGS) + " more");
     }
-    return new LoadedRules(rules.builder.build(), rules.secrets);
+    return new LoadedRules(rules.builder.build(), rules.secrets, rules.fitUtf8);
   }
 
   private void readLists() throws IOException {
-    if (options.mappings.isEmpty() && options.mapFiles.isEmpty()) {
+    RulePlan.Lists lists = plan.lists();
+    if (lists.arguments().isEmpty() && lists.files().isEmpty()) {
       return;
     }
-    MapList syntax =
-        new MapList(List.ofAll(options.delimiters), options.newlineDelimiter, options.inPlace);
-    for (String mapping : options.mappings) {
+    MapList syntax = new MapList(List.ofAll(lists.delimiters()), lists.newlines(), lists.strict());
+    for (String mapping : lists.arguments()) {
       syntax.readArgument(mapping, this);
     }
-    for (String file : options.mapFiles) {
+    for (String file : lists.files()) {
       long before = count;
-      syntax.readFile(file, textOf(file), new TypingWarnings(this, options.prose));
+      syntax.readFile(file, textOf(file), new TypingWarnings(this, plan.mode() == Mode.PROSE));
       warnIfEmpty(file, before);
     }
   }
 
   private void readRuleFile(String file) throws IOException {
     long before = count;
-    RuleFile.read(file, textOf(file), header(), new TypingWarnings(this, options.prose));
+    RuleFile.read(
+        file,
+        textOf(file),
+        plan.tables().header(),
+        new TypingWarnings(this, plan.mode() == Mode.PROSE));
     warnIfEmpty(file, before);
   }
 
   private void readSecrets(String file) throws IOException {
     long before = count;
     String text = textOf(file);
-    String mask = requireNonNullElse(options.maskWith, "***");
+    String mask = plan.masks().text();
     Limits.countFirst(text, sink -> Secrets.read(file, text, mask, sink), this);
     warnIfEmpty(file, before);
-  }
-
-  private RuleTable.Header header() {
-    if (options.noHeader) {
-      return RuleTable.Header.ABSENT;
-    }
-    return options.header ? RuleTable.Header.PRESENT : RuleTable.Header.DETECT;
   }
 
   private void warnIfEmpty(String file, long countBefore) {
@@ -107,9 +97,9 @@ public final class RuleLoader implements RuleSink {
   }
 
   private String textOf(String file) throws IOException {
-    try (Input in = Input.open(Source.named(file), encoding, bytes -> {})) {
+    try (Input in = Input.open(Source.named(file), plan.encoding(), bytes -> {})) {
       Reader reader = in.text();
-      if (in.isBinary() && options.ruleFiles.contains(file)) {
+      if (in.isBinary() && plan.tables().files().contains(file)) {
         throw new Failure(file + ": this is a binary file; save a spreadsheet as .csv first");
       }
       return Limits.readText(file, reader);
@@ -118,7 +108,7 @@ public final class RuleLoader implements RuleSink {
 
   @Override
   public String chosenOf(String replacement) {
-    String separator = options.candidates;
+    String separator = plan.tables().candidates();
     int end = separator == null ? -1 : replacement.indexOf(separator, 1);
     return end < 0 ? replacement : replacement.substring(0, end);
   }
@@ -126,9 +116,10 @@ public final class RuleLoader implements RuleSink {
   @Override
   public void add(String search, String candidates, String place) throws Failure {
     String replacement = chosenOf(candidates);
+    fitUtf8 &= !holdsHalfAPair(replacement);
     if (search.isEmpty()) {
       throw new Failure(place + ": the search string is empty");
-    } else if (holdsHalfAPair(search) || (options.keepsBytes() && holdsHalfAPair(replacement))) {
+    } else if (holdsHalfAPair(search) || (plan.keepsBytes() && !fitUtf8)) {
       throw new Failure(place + ": the rule holds half a surrogate pair");
     }
     try {
@@ -137,7 +128,7 @@ public final class RuleLoader implements RuleSink {
     } catch (IllegalArgumentException overALimit) {
       throw new Failure(place + ": " + overALimit.getMessage());
     }
-    if (options.masks()) {
+    if (plan.mode() == Mode.MASK) {
       secrets.putIfAbsent(Rule.of(search, replacement), place);
     } else {
       warnOfApostrophe(search, place);
@@ -147,7 +138,9 @@ public final class RuleLoader implements RuleSink {
 
   private void warnOfApostrophe(String search, String place) {
     boolean atRisk =
-        options.wholeWords && !options.hasMode() && (search.endsWith("'") || search.endsWith("’"));
+        matching.wholeWords()
+            && plan.mode() == Mode.PLAIN
+            && (search.endsWith("'") || search.endsWith("’"));
     if (atRisk && !warnedOfApostrophe) {
       warnedOfApostrophe = true;
       Terminal.report(
@@ -159,10 +152,11 @@ public final class RuleLoader implements RuleSink {
   }
 
   private void warnOfDisagreement(String search, String replacement, String place) {
-    if (!options.ruleFiles.isEmpty()) {
-      boolean carriesCase = options.preserveCase || options.hasMode();
+    if (!plan.tables().files().isEmpty()) {
+      boolean carriesCase = matching.preserveCase() || plan.mode() != Mode.PLAIN;
       String outcome = carriesCase ? fold(replacement) : replacement;
-      String earlier = seen.put(options.ignoreCase || carriesCase ? fold(search) : search, outcome);
+      String earlier =
+          seen.put(matching.ignoreCase() || carriesCase ? fold(search) : search, outcome);
       if (earlier != null && !earlier.equals(outcome)) {
         warn(
             place,

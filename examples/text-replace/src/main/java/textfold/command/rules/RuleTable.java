@@ -5,18 +5,12 @@ import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
+import textfold.command.arguments.RulePlan.Header;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 
 /** Reads a rule from each row of a text, in the first {@link Dialect} that fits all of them. */
 final class RuleTable {
-  enum Header {
-    /** Skip a header if it is a known one. */
-    DETECT,
-    PRESENT,
-    ABSENT
-  }
-
   private final String file;
   private final String text;
   private final Header header;

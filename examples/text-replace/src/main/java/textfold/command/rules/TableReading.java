@@ -3,7 +3,7 @@ package textfold.command.rules;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import textfold.command.rules.RuleTable.Header;
+import textfold.command.arguments.RulePlan.Header;
 
 /** A text as it looks in one {@link Dialect}: its header, if it has one, and the rows below. */
 final class TableReading {

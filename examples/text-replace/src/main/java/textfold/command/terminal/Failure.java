@@ -16,6 +16,13 @@ public class Failure extends IOException {
     super(message);
   }
 
+  /** Fails with {@code message} if {@code mistake} holds. */
+  public static void refuse(boolean mistake, String message) throws Failure {
+    if (mistake) {
+      throw new Failure(message);
+    }
+  }
+
   /** Says which file {@code cause} is about. */
   public static Failure about(String file, IOException cause) {
     return cause instanceof Failure failure ? failure : new Failure(file + ": " + reason(cause));

@@ -7,10 +7,11 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import textfold.command.arguments.RulePlan.Header;
 
 class PublishedRulesTest {
   private static String rules(String text) throws IOException {
-    return Transcript.of(sink -> RuleFile.read("r.txt", text, RuleTable.Header.DETECT, sink));
+    return Transcript.of(sink -> RuleFile.read("r.txt", text, Header.DETECT, sink));
   }
 
   private static String list(String delimiter, boolean inPlace, String text) throws IOException {

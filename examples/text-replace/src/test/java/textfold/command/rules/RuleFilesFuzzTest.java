@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.vavr.collection.List;
 import java.io.IOException;
+import textfold.command.arguments.RulePlan.Header;
 
 /** Jazzer targets. A rule file gives rules or a message that names it, and never an exception. */
 class RuleFilesFuzzTest {
@@ -15,7 +16,7 @@ class RuleFilesFuzzTest {
 
   @FuzzTest(maxDuration = "2m")
   void tables(byte[] bytes) throws IOException {
-    for (RuleTable.Header header : RuleTable.Header.values()) {
+    for (Header header : Header.values()) {
       behaves(
           sink ->
               RuleTable.read(
@@ -40,7 +41,7 @@ class RuleFilesFuzzTest {
     String text = new String(bytes, UTF_8);
     behaves(sink -> Secrets.read("rules", text, "*", sink));
     for (String start : List.of("", "a->b\n", "a==>b\n", "note,to,from\n", "# a\n", "{")) {
-      behaves(sink -> RuleFile.read("rules.txt", start + text, RuleTable.Header.DETECT, sink));
+      behaves(sink -> RuleFile.read("rules.txt", start + text, Header.DETECT, sink));
     }
   }
 }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import textfold.command.rules.RuleTable.Header;
+import textfold.command.arguments.RulePlan.Header;
 
 class RuleFilesTest {
   private static String table(String file, String text, Header header) throws IOException {

@@ -1,0 +1,136 @@
+package textfold.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import textfold.command.files.Encoding;
+import textfold.command.files.EncodingWriter;
+import textfold.command.files.Input;
+import textfold.command.reports.Report;
+import textfold.command.reports.Stats;
+import textfold.command.rules.LoadedRules;
+import textfold.command.terminal.Failure;
+import textfold.command.threads.Chunking;
+import textfold.replace.Match;
+
+/**
+ * Runs the rules over one open file, in that file's encoding. Each method reads the file, so only
+ * one of them can be called.
+ *
+ * @param watcher sees the text as it is read
+ */
+record FileReplacer(
+    LoadedRules rules, Input in, Consumer<CharBuffer> watcher, @Nullable Stats stats) {
+
+  /** Reads only as far as the first match that changes something. */
+  boolean wouldChange() throws IOException {
+    AtomicBoolean changed = new AtomicBoolean();
+    Reader untilChanged =
+        new FilterReader(in.text(watcher)) {
+          @Override
+          public int read(char[] into, int from, int room) throws IOException {
+            return changed.get() ? -1 : super.read(into, from, room);
+          }
+        };
+    rules
+        .replacer()
+        .replace(
+            untilChanged,
+            Writer.nullWriter(),
+            match -> {
+              changed.compareAndSet(false, changesText(match));
+              return "";
+            });
+    return changed.get();
+  }
+
+  /**
+   * Writes the new text, and returns the number of matches.
+   *
+   * @param chunking null if the file is to stay on one thread
+   */
+  long copy(OutputStream out, @Nullable Chunking chunking) throws IOException {
+    Encoding encoding = in.encoding();
+    out.write(encoding.mark());
+    if (stats == null && rules.fitUtf8() && encoding.charset().equals(UTF_8)) {
+      InputStream bytes = in.checkedBytes(watcher);
+      return chunking == null
+          ? rules.replacer().replaceUtf8(bytes, out)
+          : chunking.replace(bytes, out);
+    }
+    try (Writer writer = new EncodingWriter(out, encoding)) {
+      return stats == null && encoding.isLossless()
+          ? rules.replacer().replace(in.text(watcher), writer)
+          : replace(writer, true, Match::replacement);
+    } catch (CharacterCodingException e) {
+      throw unwritable();
+    }
+  }
+
+  /** Tells {@code report} of each match that changes something, and returns how many do. */
+  long describe(Report report) throws IOException {
+    AtomicLong described = new AtomicLong();
+    try (report) {
+      replace(
+          report,
+          report.encodesReplacements(),
+          match -> {
+            // A rule with equal sides is a way to search for something.
+            if (!changesText(match)
+                && !match.rule().search().value().equals(match.rule().replacement())) {
+              return match.text();
+            }
+            described.incrementAndGet();
+            return report.take(match);
+          });
+      report.finish();
+    } catch (CharacterCodingException e) {
+      throw unwritable();
+    }
+    return described.get();
+  }
+
+  private long replace(Writer out, boolean encodes, Function<Match, String> rewrite)
+      throws IOException {
+    Encoding encoding = in.encoding();
+    boolean mayNotFit = encodes && !encoding.isLossless();
+    try {
+      return rules
+          .replacer()
+          .replace(
+              in.text(watcher),
+              out,
+              match -> {
+                if (mayNotFit && !encoding.holds(match.replacement())) {
+                  throw new UncheckedIOException(unwritable());
+                }
+                return rewrite.apply(stats == null ? match : stats.count(match));
+              });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static boolean changesText(Match match) {
+    return !match.replacement().equals(match.text());
+  }
+
+  private Failure unwritable() {
+    return new Failure(
+        in.source().name()
+            + ": a replacement has a character that this file's encoding cannot hold");
+  }
+}

@@ -1,0 +1,101 @@
+package textfold.command.arguments;
+
+import static textfold.command.terminal.Failure.refuse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import textfold.command.files.Encoding;
+import textfold.command.files.Source;
+import textfold.command.folders.Filter;
+import textfold.command.folders.Globs;
+import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
+
+/**
+ * What the user asked for, with every flag checked and given its type.
+ *
+ * @param inputs the files and folders in order; standard input if none is named
+ * @param filter which files of a folder are taken
+ * @param outFile null for standard output
+ */
+public record Plan(
+    Action action,
+    RulePlan rules,
+    List<String> inputs,
+    Filter filter,
+    Encoding.Request encoding,
+    @Nullable String outFile,
+    int threads,
+    boolean stats) {
+
+  /** What is done with each input. */
+  public enum Action {
+    /** Join the new texts of all inputs in one output. */
+    PRINT,
+    REWRITE,
+    DIFF,
+    CHECK;
+
+    public boolean treatsFilesApart() {
+      return this != PRINT;
+    }
+
+    /** Whether matches are described, and no new text is written. */
+    public boolean reports() {
+      return this == DIFF || this == CHECK;
+    }
+  }
+
+  public static Plan of(Arguments arguments) throws Failure {
+    int threads = threads(arguments.value(Flag.THREADS));
+    Action action = action(arguments);
+    RulePlan rules = RulePlan.of(arguments);
+    List<String> inputs = inputs(arguments);
+    refuse(
+        action == Action.REWRITE && inputs.contains(Source.DASH),
+        "--in-place needs files, not standard input");
+    return new Plan(
+        action,
+        rules,
+        inputs,
+        new Filter(
+            new Globs(arguments.all(Flag.GLOB)),
+            arguments.has(Flag.HIDDEN),
+            !arguments.has(Flag.NO_IGNORE)),
+        Encoding.Request.forInputs(arguments.value(Flag.ENCODING), rules.keepsBytes()),
+        arguments.value(Flag.OUT_FILE),
+        threads,
+        arguments.has(Flag.STATS));
+  }
+
+  private static Action action(Arguments arguments) throws Failure {
+    int chosen = 0;
+    for (Flag flag : List.of(Flag.OUT_FILE, Flag.IN_PLACE, Flag.DIFF, Flag.CHECK)) {
+      chosen += arguments.has(flag) ? 1 : 0;
+    }
+    refuse(chosen > 1, "choose one of --out-file, --in-place, --diff and --check");
+    if (arguments.has(Flag.IN_PLACE)) {
+      return Action.REWRITE;
+    } else if (arguments.has(Flag.DIFF)) {
+      return Action.DIFF;
+    }
+    return arguments.has(Flag.CHECK) ? Action.CHECK : Action.PRINT;
+  }
+
+  private static List<String> inputs(Arguments arguments) {
+    List<String> inputs = new ArrayList<>(arguments.all(Flag.IN_FILE));
+    inputs.addAll(arguments.files());
+    return inputs.isEmpty() ? List.of(Source.DASH) : inputs;
+  }
+
+  private static int threads(@Nullable String threads) throws Failure {
+    if (threads == null) {
+      return Runtime.getRuntime().availableProcessors();
+    }
+    refuse(
+        !threads.matches("0*[1-9][0-9]{0,3}"),
+        "--threads takes a number from 1 to 9999, not " + Terminal.quote(threads));
+    return Integer.parseInt(threads);
+  }
+}
