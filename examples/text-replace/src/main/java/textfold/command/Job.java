@@ -74,6 +74,9 @@ final class Job {
           }
         }
       }
+    } catch (Output.Closed e) {
+      // Nobody is listening. Under --check, what was being written is a match.
+      return outcome(true);
     } finally {
       shared.progress().close();
     }
@@ -84,10 +87,14 @@ final class Job {
     if (walked && Terminal.isTerminal(Terminal.STDERR)) {
       Terminal.report(tally.summary());
     }
+    return outcome(tally.matches() > 0);
+  }
+
+  private Outcome outcome(boolean matched) {
     if (troubled) {
       return Outcome.TROUBLE;
     }
-    return plan.action() == Action.CHECK && tally.matches() > 0 ? Outcome.FOUND : Outcome.DONE;
+    return plan.action() == Action.CHECK && matched ? Outcome.FOUND : Outcome.DONE;
   }
 
   private boolean writesOverItsInput() throws Failure {

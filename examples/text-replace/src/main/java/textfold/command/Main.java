@@ -59,8 +59,7 @@ public final class Main {
         case TROUBLE -> trouble(checks);
       };
     } catch (Output.Closed e) {
-      // Nobody is listening. Under --check, what was being written is a match.
-      return checks ? FOUND : 0;
+      return 0; // Nobody is listening to the help or the trie.
     } catch (UsageFailure e) {
       Terminal.report(e.getMessage() + "\nTry text-replace --help.");
     } catch (IOException e) {
@@ -71,7 +70,7 @@ public final class Main {
           "out of memory with a heap of "
               + megabytes
               + " MB; give Java more with -Xmx, as in java -Xmx4g -jar");
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       Terminal.report("internal error: " + e);
     }
     return trouble(checks);

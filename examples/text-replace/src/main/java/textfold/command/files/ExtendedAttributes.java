@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
+import java.io.File;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.nio.file.Path;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /**
  * Linux's extended attributes, one of which is the access control list. Java can copy them only
@@ -20,60 +22,64 @@ final class ExtendedAttributes {
   /** The kernel's limit on a value, and on a list of names. */
   private static final int LARGEST = 1 << 16;
 
+  /** The error of a file system that has no attributes. */
+  private static final int NOT_SUPPORTED = 95;
+
+  /** JNA logs a stack trace for each folder that it cannot use. The field keeps this one silent. */
+  private static final Logger JNA_LOG = Logger.getLogger("com.sun.jna");
+
   private static final boolean AVAILABLE = load();
 
   private ExtendedAttributes() {}
 
-  /** False on other systems, and where native code cannot be loaded. */
+  /** False where native code cannot be loaded. */
   static boolean areAvailable() {
     return AVAILABLE;
   }
 
-  /** The system's own attributes are copied if it allows; those that vouch for the text are not. */
-  static void copyAllButAcl(Path from, Path to) throws IOException {
-    byte[] list = new byte[LARGEST];
-    int size = listxattr(bytesOf(from), list, new NativeLong(LARGEST)).intValue();
-    for (String name : new String(list, 0, Math.max(size, 0), ISO_8859_1).split("\0", -1)) {
+  /**
+   * Copies the attributes, and says whether {@code from} has an ACL. The system's own attributes
+   * are copied if it allows; those that vouch for the text are not. No inherited ACL stays.
+   */
+  static boolean copy(Path from, Path to, boolean withAcl) throws IOException {
+    List<String> names = namesOf(from);
+    for (String name : names) {
       boolean kept =
           switch (name) {
             case "", ACL, "security.capability", "security.ima", "security.evm" -> false;
             default -> true;
           };
-      byte[] value = kept ? get(from, name) : null;
-      if (value != null && !set(to, name, value) && name.startsWith("user.")) {
+      if (kept && !copyOne(name, from, to) && name.startsWith("user.")) {
         throw new IOException("its attribute " + name + " cannot be kept");
       }
     }
-  }
-
-  static byte @Nullable [] aclOf(Path file) {
-    return get(file, ACL);
-  }
-
-  /** Sets the list, or removes it if {@code acl} is null. */
-  static void setAcl(Path file, byte @Nullable [] acl) throws IOException {
     boolean done =
-        acl == null
-            ? aclOf(file) == null || removexattr(bytesOf(file), terminated(ACL)) == 0
-            : set(file, ACL, acl);
+        withAcl && names.contains(ACL)
+            ? copyOne(ACL, from, to)
+            : !namesOf(to).contains(ACL) || removexattr(bytesOf(to), terminated(ACL)) == 0;
     if (!done) {
       throw new IOException("its access control list cannot be kept");
     }
+    return names.contains(ACL);
   }
 
-  private static byte @Nullable [] get(Path file, String name) {
+  private static List<String> namesOf(Path file) throws IOException {
+    byte[] list = new byte[LARGEST];
+    int size = listxattr(bytesOf(file), list, new NativeLong(LARGEST)).intValue();
+    if (size < 0 && Native.getLastError() != NOT_SUPPORTED) {
+      throw new IOException("its attributes cannot be read");
+    }
+    return List.of(new String(list, 0, Math.max(size, 0), ISO_8859_1).split("\0", -1));
+  }
+
+  private static boolean copyOne(String name, Path from, Path to) {
     byte[] value = new byte[LARGEST];
-    int size = getxattr(bytesOf(file), terminated(name), value, new NativeLong(LARGEST)).intValue();
-    return size < 0 ? null : Arrays.copyOf(value, size);
+    NativeLong size = getxattr(bytesOf(from), terminated(name), value, new NativeLong(LARGEST));
+    return size.intValue() >= 0 && setxattr(bytesOf(to), terminated(name), value, size, 0) == 0;
   }
 
-  private static boolean set(Path file, String name, byte[] value) {
-    return setxattr(bytesOf(file), terminated(name), value, new NativeLong(value.length), 0) == 0;
-  }
-
-  /** Only a path's URI keeps the bytes of a name that the locale cannot decode. */
   private static byte[] bytesOf(Path file) {
-    return terminated(URLDecoder.decode(file.toUri().getRawPath().replace("+", "%2B"), ISO_8859_1));
+    return terminated(FileNames.bytesOf(file));
   }
 
   private static byte[] terminated(String bytes) {
@@ -81,8 +87,12 @@ final class ExtendedAttributes {
   }
 
   private static boolean load() {
-    if (!"Linux".equals(System.getProperty("os.name"))) {
-      return false;
+    JNA_LOG.setLevel(Level.OFF);
+    // JNA unpacks itself under the home folder. Without one, Java says that home is "?".
+    File home = new File(System.getProperty("user.home"));
+    String cache = Objects.requireNonNullElse(System.getenv("XDG_CACHE_HOME"), "");
+    if (cache.isEmpty() ? !home.isAbsolute() || !home.isDirectory() : !cache.startsWith("/")) {
+      System.getProperties().putIfAbsent("jna.tmpdir", System.getProperty("java.io.tmpdir"));
     }
     // With a library path of its own, JNA does not run ldconfig to look for one.
     System.getProperties().putIfAbsent("jna.platform.library.path", "");

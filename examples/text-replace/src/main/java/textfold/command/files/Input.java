@@ -32,7 +32,7 @@ public final class Input implements Closeable {
     regular = source.origin() == Source.Origin.FOLDER || Files.isRegularFile(source.path());
     stream =
         switch (source.origin()) {
-          case STANDARD_INPUT -> System.in;
+          case STANDARD_INPUT -> new StandardInput();
           // Only this stream can tell how much a pipe holds, and only the other opens any name.
           case ARGUMENT -> new FileInputStream(source.name());
           case FOLDER -> Files.newInputStream(source.path());

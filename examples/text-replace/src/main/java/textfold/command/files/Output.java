@@ -1,16 +1,20 @@
 package textfold.command.files;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serial;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import textfold.command.terminal.Failure;
+import textfold.command.terminal.PatientOutput;
 
 /**
  * Where bytes go. A regular file is written beside itself and renamed by {@link #commit}, so that
@@ -21,9 +25,6 @@ public final class Output extends OutputStream {
   private static final Path STANDARD_PATH = Path.of("/dev/stdout");
 
   private static final int MOST_LINKS = 40;
-  private static final int FILE_TYPE = 0xF000;
-  private static final int PIPE = 0x1000;
-  private static final int SOCKET = 0xC000;
 
   /** The reader of a pipe has gone, as {@code head} does. */
   public static final class Closed extends IOException {
@@ -61,9 +62,9 @@ public final class Output extends OutputStream {
   public static Output open(@Nullable String file) throws IOException {
     if (file == null || isStandard(file)) {
       return new Output(
-          "(standard output)", STANDARD_PATH, new FileOutputStream(FileDescriptor.out), null);
+          "(standard output)", STANDARD_PATH, new PatientOutput(FileDescriptor.out), null);
     }
-    return open(file, Source.pathOf(file));
+    return open(file, FileNames.parse(file));
   }
 
   /** Opens the file at {@code given}, which messages call {@code name}. */
@@ -141,14 +142,26 @@ public final class Output extends OutputStream {
     }
   }
 
-  /** The system's message is in the user's language, so a broken pipe is known by its file type. */
   private IOException explain(IOException e) {
+    return pending == null && isBrokenPipe(Failure.reason(e)) ? new Closed() : new Broken(name, e);
+  }
+
+  /**
+   * Java gives only the system's message, in the user's language. So this breaks a pipe of its own,
+   * and compares the two. On Windows that pipe is a socket, and the word has to do.
+   */
+  private static boolean isBrokenPipe(String message) {
     try {
-      int type = (Integer) Files.getAttribute(path, "unix:mode") & FILE_TYPE;
-      return type == PIPE || type == SOCKET ? new Closed() : new Broken(name, e);
-    } catch (IOException | UnsupportedOperationException unknown) {
-      // Where the type cannot be asked for, the message is all there is.
-      return Failure.reason(e).contains("pipe") ? new Closed() : new Broken(name, e);
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException e) {
+      if (message.equals(Failure.reason(e))) {
+        return true;
+      }
     }
+    return File.separatorChar == '\\' && message.contains("pipe");
   }
 }

@@ -55,7 +55,7 @@ final class PendingFile {
   PendingFile(Path original) throws IOException {
     this.original = original;
     atStart = Version.of(original);
-    if (atStart != null && !Files.isWritable(original)) {
+    if (atStart != null && FileAccess.isReadOnly(original)) {
       throw new AccessDeniedException(original.toString());
     }
     String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
@@ -78,7 +78,7 @@ final class PendingFile {
   private FileChannel create() throws IOException {
     if (atStart == null) {
       return FileChannel.open(path, CREATE_NEW, WRITE);
-    } else if (!ExtendedAttributes.areAvailable()) {
+    } else if (!FileAccess.IS_LINUX) {
       Files.copy(original, path, StandardCopyOption.COPY_ATTRIBUTES);
       return FileChannel.open(path, WRITE, TRUNCATE_EXISTING);
     }

@@ -2,7 +2,6 @@ package textfold.command.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.OptionalLong;
@@ -34,30 +33,7 @@ public record Source(String name, Path path, Origin origin) {
     if (argument.isEmpty()) {
       throw new Failure("a file's name is empty");
     }
-    Path path = pathOf(argument);
-    if (argument.indexOf('\ufffd') >= 0 && !Files.exists(path)) {
-      throw garbled(argument);
-    }
-    return new Source(argument, path, Origin.ARGUMENT);
-  }
-
-  static Path pathOf(String argument) throws Failure {
-    try {
-      return Path.of(argument);
-    } catch (InvalidPathException e) {
-      throw argument.indexOf('\ufffd') >= 0
-          ? garbled(argument)
-          : new Failure(argument + ": " + e.getReason());
-    }
-  }
-
-  /** The JVM turns bytes that the locale cannot decode into U+FFFD. */
-  private static Failure garbled(String name) {
-    return new Failure(
-        name
-            + ": this name is not valid in the locale's encoding, "
-            + System.getProperty("sun.jnu.encoding")
-            + "; rename the file, or name its folder");
+    return new Source(argument, FileNames.parse(argument), Origin.ARGUMENT);
   }
 
   public boolean isStandardInput() {
@@ -103,12 +79,12 @@ public record Source(String name, Path path, Origin origin) {
     if (isStandardInput() || !Files.isRegularFile(path)) {
       return name;
     }
-    Path here = Path.of("").toRealPath();
+    Path here = FileNames.parse(".").toRealPath();
     Path file = realPath();
     Path way = here.getRoot().equals(file.getRoot()) ? here.relativize(file) : file;
-    if (!pathOf(way.toString()).equals(way)) {
+    if (!FileNames.isUtf8(way)) {
       throw new Failure(name + ": a diff cannot show this file's name; try --check");
     }
-    return way.toString().replace(way.getFileSystem().getSeparator(), "/");
+    return FileNames.textOf(way);
   }
 }

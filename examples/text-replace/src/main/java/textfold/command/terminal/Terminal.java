@@ -3,7 +3,6 @@ package textfold.command.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -17,7 +16,7 @@ public final class Terminal {
   public static final int STDERR = 2;
 
   private static final PrintStream ERR =
-      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+      new PrintStream(new PatientOutput(FileDescriptor.err), true, UTF_8);
 
   private Terminal() {}
 
