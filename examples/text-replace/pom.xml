@@ -43,7 +43,7 @@
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
     </dependency>
-    <!-- For its reading of .gitignore and of git's settings alone. -->
+    <!-- Only to match globs, and to read .gitignore and git's settings where git cannot be asked. -->
     <dependency>
       <groupId>org.eclipse.jgit</groupId>
       <artifactId>org.eclipse.jgit</artifactId>

@@ -40,15 +40,14 @@ final class Job {
 
   private final Plan plan;
   private final List<Source> sources;
-  private final boolean walked;
+  private final Selection selection;
   private final FileWork.Shared shared;
   private boolean troubled;
 
   Job(Plan plan, LoadedRules rules) throws Failure {
     this.plan = plan;
-    Selection selection = Selection.of(plan, this::report);
+    selection = Selection.of(plan, this::report);
     sources = selection.sources();
-    walked = selection.walked();
     shared =
         new FileWork.Shared(
             rules,
@@ -84,7 +83,8 @@ final class Job {
       Terminal.print(shared.stats().table());
     }
     Tally tally = shared.tally();
-    if (walked && Terminal.isTerminal(Terminal.STDERR)) {
+    selection.notes().forEach(note -> Terminal.report("note: " + note));
+    if (selection.walked() && Terminal.isTerminal(Terminal.STDERR)) {
       Terminal.report(tally.summary());
     }
     return outcome(tally.matches() > 0);

@@ -7,57 +7,49 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import textfold.command.arguments.Plan;
+import textfold.command.arguments.RulePlan.Mode;
 import textfold.command.files.Source;
+import textfold.command.folders.LeftOut;
 import textfold.command.folders.Walk;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 import textfold.list.Orders;
 
-/** What a job works on: the sources in order, and whether a folder was among the arguments. */
-record Selection(List<Source> sources, boolean walked) {
+/**
+ * What a job works on.
+ *
+ * @param walked whether a folder was among the arguments
+ * @param notes what the user must be told at the end about the files that were left out
+ */
+record Selection(List<Source> sources, boolean walked, List<String> notes) {
 
   /** What cannot be listed goes to {@code trouble}, and the rest go on. */
   static Selection of(Plan plan, Consumer<Failure> trouble) throws Failure {
     List<Source> sources = new ArrayList<>();
     List<Source> folders = new ArrayList<>();
+    boolean apart = plan.action().treatsFilesApart();
     for (String argument : plan.inputs()) {
       try {
         Source source = Source.named(argument);
-        (source.isFolder() ? folders : sources).add(source);
+        boolean isFolder = source.isFolder();
+        Failure.refuse(
+            isFolder && !apart, argument + ": a folder needs --in-place, --diff or --check");
+        (isFolder ? folders : sources).add(source);
       } catch (Failure e) {
         trouble.accept(e);
       }
     }
-    if (!folders.isEmpty()) {
-      // The named files come first, so that one that is also in a folder counts as named.
-      sources.addAll(filesUnder(folders, plan, trouble));
+    if (folders.isEmpty()) {
+      return new Selection(
+          apart ? withoutRuleFiles(onceEach(sources), plan) : sources, false, List.of());
     }
-    if (!plan.action().treatsFilesApart()) {
-      return new Selection(sources, false);
-    }
-    List<Source> chosen = withoutRuleFiles(onceEach(sources), plan);
-    if (!folders.isEmpty()) {
-      chosen = Orders.sortOn(Source::name, io.vavr.collection.List.ofAll(chosen)).asJava();
-    }
-    return new Selection(chosen, !folders.isEmpty());
-  }
-
-  private static List<Source> filesUnder(List<Source> folders, Plan plan, Consumer<Failure> trouble)
-      throws Failure {
-    Walk walk =
-        new Walk(plan.filter().globs(), plan.filter().hidden(), plan.filter().ignoring(), trouble);
-    List<Source> files = new ArrayList<>();
-    for (Source folder : folders) {
-      try {
-        if (!plan.action().treatsFilesApart()) {
-          throw new Failure(folder.name() + ": a folder needs --in-place, --diff or --check");
-        }
-        files.addAll(walk.filesUnder(folder));
-      } catch (Failure e) {
-        trouble.accept(e);
-      }
-    }
-    return files;
+    // A secret is likeliest to be in just the files that a walk leaves out.
+    LeftOut leftOut = plan.rules().mode() == Mode.MASK ? new LeftOut() : null;
+    // The named files come first, so that one that is also in a folder counts as named.
+    sources.addAll(Walk.filesUnder(folders, plan.filter(), leftOut, trouble));
+    List<Source> chosen =
+        Orders.sortOn(Source::name, withoutRuleFiles(onceEach(sources), plan)).toJavaList();
+    return new Selection(chosen, true, leftOut == null ? List.of() : leftOut.notes());
   }
 
   /** A file that is named twice, or also through a link, must not be changed twice. */

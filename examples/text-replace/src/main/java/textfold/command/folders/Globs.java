@@ -1,6 +1,7 @@
 package textfold.command.folders;
 
-import java.nio.file.Path;
+import static textfold.command.terminal.Failure.refuse;
+
 import java.util.ArrayList;
 import java.util.List;
 import textfold.command.terminal.Failure;
@@ -9,11 +10,39 @@ import textfold.command.terminal.Failure;
 public final class Globs {
   private static final int MOST_ALTERNATIVES = 10_000;
 
-  private final List<String> patterns = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
+  private final Patterns patterns;
+  private final boolean exclusive;
 
   public Globs(List<String> globs) throws Failure {
+    boolean includes = false;
     for (String glob : globs) {
+      check(glob);
       expand(glob.startsWith("#") ? "\\" + glob : glob);
+      includes |= !glob.startsWith("!");
+    }
+    patterns = new Patterns(lines);
+    exclusive = includes;
+  }
+
+  /** Git lets a malformed pattern match nothing, which here would take or miss files in silence. */
+  private static void check(String glob) throws Failure {
+    String place = "--glob " + glob + ": ";
+    refuse(glob.isBlank() || glob.equals("!"), place + "the pattern is empty");
+    refuse(glob.startsWith("./") || glob.startsWith("!./"), place + "write the pattern without ./");
+    for (int at = 0; at < glob.length(); at++) {
+      if (glob.charAt(at) == '\\') {
+        refuse(++at == glob.length(), place + "nothing follows the backslash");
+      } else if (glob.charAt(at) == '[') {
+        int first = at + (glob.startsWith("[!", at) || glob.startsWith("[^", at) ? 2 : 1);
+        at = glob.indexOf(']', first + 1);
+        refuse(at < 0, place + "the [ is never closed; a literal one is \\[");
+        for (int dash = first + 1; dash < at - 1; dash += glob.charAt(dash) == '-' ? 3 : 1) {
+          refuse(
+              glob.charAt(dash) == '-' && glob.codePointBefore(dash) > glob.codePointAt(dash + 1),
+              place + "the range " + glob.substring(dash - 1, dash + 2) + " runs backwards");
+        }
+      }
     }
   }
 
@@ -23,10 +52,10 @@ public final class Globs {
     if (open >= 0 && (close < 0 || glob.lastIndexOf('{', close) != open)) {
       throw new Failure(
           "--glob " + glob + ": each { needs a } before the next; a literal one is \\{");
-    } else if (patterns.size() == MOST_ALTERNATIVES) {
+    } else if (lines.size() == MOST_ALTERNATIVES) {
       throw new Failure("--glob: the patterns are over the limit of 10,000 alternatives");
     } else if (open < 0) {
-      patterns.add(glob);
+      lines.add(glob);
       return;
     }
     for (String alternative : glob.substring(open + 1, close).split(",", -1)) {
@@ -46,10 +75,14 @@ public final class Globs {
 
   /** Whether some pattern includes, so that a file is taken only if one does. */
   boolean areExclusive() {
-    return patterns.stream().anyMatch(pattern -> !pattern.startsWith("!"));
+    return exclusive;
   }
 
-  Patterns below(Path folder) {
-    return new Patterns(folder, patterns);
+  /** The verdict on the path {@code below} a folder that has several {@code spellings}. */
+  Patterns.Verdict on(boolean isFolder, List<String> spellings, String below) {
+    return lines.isEmpty()
+        ? Patterns.Verdict.UNMATCHED
+        : patterns.on(
+            isFolder, spellings.stream().map(folder -> folder + below).toArray(String[]::new));
   }
 }
