@@ -12,10 +12,9 @@ final class ProseStyle {
   /**
    * What is written for {@code match}: the match itself, if the rule has nothing to change there.
    *
-   * @param head the start of the text, whose line end is written unless the match has one of its
-   *     own
+   * @param lineEnd the text's first line end, which is written unless the match has one of its own
    */
-  static String restyle(Rule rule, String match, String head) {
+  static String restyle(Rule rule, String match, String lineEnd) {
     String search = rule.search().value();
     if (search.equals(rule.replacement()) || isNameInCode(rule, match)) {
       return match;
@@ -24,7 +23,8 @@ final class ProseStyle {
     written = carryForm("'’", search, match, written);
     written = carryForm(" \u00a0\u202f", search, match, written);
     if (LineEnds.occurIn(written)) {
-      written = LineEnds.convert(written, LineEnds.firstIn(LineEnds.occurIn(match) ? match : head));
+      written =
+          LineEnds.convert(written, LineEnds.firstIn(LineEnds.occurIn(match) ? match : lineEnd));
     }
     // A rule whose sides are canonically equal is there to change the spelling itself.
     boolean unchanged =

@@ -27,17 +27,17 @@ final class RuleStyle implements Style {
   }
 
   @Override
-  public String written(int key, String match, String before, String after, String head) {
+  public String written(int key, String match, String before, String after, String lineEnd) {
     Rule rule = rules[owners[key]];
     return switch (mode) {
-      case PROSE -> ProseStyle.restyle(rule, match, head);
+      case PROSE -> ProseStyle.restyle(rule, match, lineEnd);
       case IDENTIFIERS -> IdentifierStyle.restyle(rule, match, before, after);
       case PLAIN, MASK -> CaseCarry.carry(match, rule.replacement());
     };
   }
 
   @Override
-  public boolean needsHead() {
+  public boolean needsLineEnd() {
     return addsLineEnds;
   }
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import textfold.replace.internal.Tuning;
 
 class ProseTest {
   private static final Settings PROSE = Settings.DEFAULT.inMode(Mode.PROSE);
@@ -65,6 +66,26 @@ class ProseTest {
           (withLineEnds(text) + " ").repeat(copies),
           (withLineEnds(expected) + " ").repeat(copies));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "я, 40000, ␍⏎",
+    "a, 65535, ␍⏎",
+    "😀, 65536, ␍⏎",
+    "語, 65536, ␍",
+    "a, 65537, ⏎",
+    "я, 65537, ⏎"
+  })
+  void aFirstLineOfUpTo65536CharactersGivesItsLineEnd(String letter, int length, String written)
+      throws IOException {
+    String line = letter.repeat(length) + (written.equals("␍") ? "\r" : "\r\n");
+    Forms.assertGives(
+        Forms.parse("x→y\nz"),
+        PROSE,
+        Tuning.DEFAULT,
+        line + " x",
+        line + " y" + withLineEnds(written) + "z");
   }
 
   private static String withLineEnds(String text) {

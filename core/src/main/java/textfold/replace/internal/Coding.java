@@ -17,6 +17,9 @@ abstract class Coding<T> {
   /** The value of one unit. Below 128, that is an ASCII character. */
   abstract int unit(T text, int at);
 
+  /** Whether {@code unit} is no later part of a character. */
+  abstract boolean startsCharacter(int unit);
+
   abstract T encode(String text);
 
   abstract String decode(T text, int from, int to);

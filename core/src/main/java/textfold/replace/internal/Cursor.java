@@ -9,7 +9,7 @@ public final class Cursor {
   private final Window<char[]> window;
   private final Matches matches;
   private final Writer between;
-  private final String head;
+  private final String lineEnd;
 
   /** How much of a run is gathered before it is given out; zero if matches are not runs. */
   private final int longestRun;
@@ -24,8 +24,8 @@ public final class Cursor {
   private boolean continues;
   private String text = "";
 
-  Cursor(Scan<char[]> scan, Writer between, int longestRun, String head) {
-    this.head = head;
+  Cursor(Scan<char[]> scan, Writer between, int longestRun, String lineEnd) {
+    this.lineEnd = lineEnd;
     this.scan = scan;
     this.between = between;
     this.longestRun = longestRun;
@@ -105,6 +105,6 @@ public final class Cursor {
         text,
         window.substring(at - Window.CONTEXT, at),
         window.substring(copied, copied + Window.CONTEXT),
-        head);
+        lineEnd);
   }
 }

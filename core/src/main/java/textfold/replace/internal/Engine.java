@@ -85,7 +85,7 @@ public final class Engine {
    * The first place in {@code (from, to]} of UTF-8 whose two sides can be replaced apart, or -1.
    */
   public int firstCut(byte[] text, int from, int to) {
-    if (style != null && style.needsHead()) {
+    if (style != null && style.needsLineEnd()) {
       return -1;
     }
     Coding<byte[]> coding = bytes.coding();
@@ -101,12 +101,12 @@ public final class Engine {
   }
 
   private Cursor cursor(Window<char[]> window, Writer between, int longestRun) throws IOException {
-    String head = style != null && style.needsHead() ? window.head() : "";
+    String lineEnd = style != null && style.needsLineEnd() ? window.firstLineEnd() : "";
     return new Cursor(
         new Scan<>(chars, window, between),
         between,
         program.matching().covering() ? longestRun : 0,
-        head);
+        lineEnd);
   }
 
   private Window<char[]> windowOn(String text) {

@@ -31,7 +31,7 @@ final class Pass<T> {
                 style,
                 coding,
                 window,
-                style.needsHead() ? window.head() : "",
+                style.needsLineEnd() ? window.firstLineEnd() : "",
                 entrance.program().keys());
   }
 

@@ -6,12 +6,12 @@ public interface Style {
    * The text for {@code match}. What is {@code before} and {@code after} it may matter only if the
    * match touches a letter, a digit, {@code _} or {@code -}.
    *
-   * @param head the start of the input, as far as {@link #needsHead} asks
+   * @param lineEnd the input's first line end, if {@link #needsLineEnd} asks for it
    */
-  String written(int key, String match, String before, String after, String head);
+  String written(int key, String match, String before, String after, String lineEnd);
 
-  /** Whether it needs to see the first line of the input, which is then waited for. */
-  boolean needsHead();
+  /** Whether it needs the first line end of the input, which is then waited for. */
+  boolean needsLineEnd();
 
   /** Whether a match that is written as it stands counts as none. */
   boolean dropsUnchanged();

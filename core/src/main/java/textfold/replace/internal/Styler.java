@@ -18,7 +18,7 @@ final class Styler<T> {
   private final Style style;
   private final Coding<T> coding;
   private final Window<T> window;
-  private final String head;
+  private final String lineEnd;
 
   /** Holds each result straight after the match that it is for. */
   private final Replacements<T> texts;
@@ -28,11 +28,11 @@ final class Styler<T> {
 
   private final int mostSlots;
 
-  Styler(Style style, Coding<T> coding, Window<T> window, String head, int keys) {
+  Styler(Style style, Coding<T> coding, Window<T> window, String lineEnd, int keys) {
     this.style = style;
     this.coding = coding;
     this.window = window;
-    this.head = head;
+    this.lineEnd = lineEnd;
     texts = new Replacements<>(coding, 0, 0);
     mostSlots = Math.min(2 * keys, MOST_SLOTS);
     forget(FEWEST_SLOTS);
@@ -81,7 +81,7 @@ final class Styler<T> {
     String before = window.substring(start - Window.CONTEXT, start);
     String after = window.substring(end, end + Window.CONTEXT);
     T written =
-        coding.encode(style.written(key, window.substring(start, end), before, after, head));
+        coding.encode(style.written(key, window.substring(start, end), before, after, lineEnd));
     int match = texts.add(window.text(), start, end);
     texts.add(written, 0, coding.length(written));
     slots[slot] = alone ? match : slots[slot];

@@ -39,6 +39,11 @@ final class Utf16Coding extends Coding<char[]> {
   }
 
   @Override
+  boolean startsCharacter(int unit) {
+    return !Character.isLowSurrogate((char) unit);
+  }
+
+  @Override
   char[] encode(String text) {
     return text.toCharArray();
   }

@@ -50,6 +50,11 @@ final class Utf8Coding extends Coding<byte[]> {
   }
 
   @Override
+  boolean startsCharacter(int unit) {
+    return (unit & 0xC0) != 0x80;
+  }
+
+  @Override
   byte[] encode(String text) {
     return text.getBytes(UTF_8);
   }

@@ -18,8 +18,10 @@ final class Window<T> {
     boolean isReady() throws IOException;
   }
 
-  /** How far into an input its first line end is looked for. */
-  private static final int LONGEST_HEAD = 1 << 16;
+  /** The most characters that may come before an input's first line end, if that is to be seen. */
+  private static final int LONGEST_FIRST_LINE = 1 << 16;
+
+  private static final int MOST_UNITS_IN_A_CHARACTER = 4;
 
   private final Readiness readiness;
   private final Coding<T> coding;
@@ -92,15 +94,22 @@ final class Window<T> {
     return Math.max(read, 0);
   }
 
-  /** The input as far as its first line end, which is waited for unless it is far off. */
-  String head() throws IOException {
-    int at = 0;
-    while (at < LONGEST_HEAD && has(at) && unit(at++) != '\n') {
-      if (at > 1 && unit(at - 2) == '\r') {
-        break;
+  /** The input's first line end, which is waited for; LF if it has none, or that is far off. */
+  String firstLineEnd() throws IOException {
+    int characters = 0;
+    // The bound on units is for malformed text, in which no unit need start a character.
+    for (int at = 0;
+        characters <= LONGEST_FIRST_LINE
+            && at <= MOST_UNITS_IN_A_CHARACTER * LONGEST_FIRST_LINE
+            && has(at)
+            && unit(at) != '\n';
+        at++) {
+      if (unit(at) == '\r') {
+        return has(at + 1) && unit(at + 1) == '\n' ? "\r\n" : "\r";
       }
+      characters += coding.startsCharacter(unit(at)) ? 1 : 0;
     }
-    return substring(0, at);
+    return "\n";
   }
 
   private boolean has(int at) throws IOException {
