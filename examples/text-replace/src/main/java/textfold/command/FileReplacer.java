@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import textfold.command.files.Encoding;
 import textfold.command.files.EncodingWriter;
 import textfold.command.files.Input;
+import textfold.command.files.StrayBytes;
 import textfold.command.reports.Report;
 import textfold.command.reports.Stats;
 import textfold.command.rules.LoadedRules;
@@ -62,7 +63,8 @@ record FileReplacer(
    *
    * @param chunking null if the file is to stay on one thread
    */
-  long copy(OutputStream out, @Nullable Chunking chunking) throws IOException {
+  long copy(OutputStream target, @Nullable Chunking chunking) throws IOException {
+    OutputStream out = in.escapesBytes() ? StrayBytes.unescaping(target) : target;
     Encoding encoding = in.encoding();
     out.write(encoding.mark());
     if (stats == null && rules.fitUtf8() && encoding.charset().equals(UTF_8)) {

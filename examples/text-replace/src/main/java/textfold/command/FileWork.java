@@ -41,6 +41,9 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
 
   void print(OutputStream out) throws IOException {
     try (Input in = open()) {
+      if (job.rules().areSecret()) {
+        noteIfCompressed(in);
+      }
       count(replacer(in).copy(out, chunking));
     }
   }
@@ -90,6 +93,10 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
       if (!evenIfBinary && skips(in)) {
         return false;
       } else if (replacer(in).wouldChange()) {
+        Failure.refuse(
+            !evenIfBinary && in.isBinary(),
+            source.name()
+                + ": it holds a secret, and is left as it is because it has NUL bytes; to mask it anyway, name it as both input and -o");
         return true;
       }
     }
@@ -98,13 +105,24 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
     return false;
   }
 
+  /** No file is skipped in a search for secrets. A rotated log often starts with NUL bytes. */
   private boolean skips(Input in) throws Failure {
+    if (job.rules().areSecret()) {
+      noteIfCompressed(in);
+      return false;
+    }
     boolean binary = in.isBinary();
     if (binary && source.origin() != Source.Origin.FOLDER) {
       in.encoding(); // Text in UTF-16 without a mark is told apart, with the flag that reads it.
       say("skipped, as it is a binary file");
     }
     return binary;
+  }
+
+  private void noteIfCompressed(Input in) {
+    if (in.isCompressed()) {
+      say("warning: this file is compressed, so a secret in it cannot be seen; unpack it first");
+    }
   }
 
   private Input open() throws IOException {

@@ -51,7 +51,7 @@ final class Job {
     shared =
         new FileWork.Shared(
             rules,
-            plan.encoding(),
+            rules.matchStrayBytes() ? plan.encoding().escapingBytes() : plan.encoding(),
             new MissWatch(plan.rules().mode() == Mode.PLAIN ? rules.replacer().rules() : List.of()),
             new Progress(
                 sources, plan.action() != Action.REWRITE && Output.isStandard(plan.outFile())),

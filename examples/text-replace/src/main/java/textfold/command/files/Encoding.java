@@ -33,16 +33,25 @@ public record Encoding(Charset charset, boolean marked, boolean keepsBytes) {
   /** Each of these has a byte-order mark. */
   private static final Map<Charset, byte[]> MARKS = marks();
 
-  /** What the user said about files without a mark, and about bytes that cannot be decoded. */
-  public record Request(String flag, @Nullable Charset charset, boolean keepsBytes) {
+  /**
+   * What the user said about files without a mark, and about bytes that cannot be decoded.
+   *
+   * @param escapesBytes whether such bytes in UTF-8 are read as {@link StrayBytes}
+   */
+  public record Request(
+      String flag, @Nullable Charset charset, boolean keepsBytes, boolean escapesBytes) {
     private static final String FOR_INPUTS = "--encoding";
 
     public static Request forInputs(@Nullable String name, boolean keepsBytes) throws Failure {
-      return new Request(FOR_INPUTS, lookUp(FOR_INPUTS, name), keepsBytes);
+      return new Request(FOR_INPUTS, lookUp(FOR_INPUTS, name), keepsBytes, false);
     }
 
     public static Request forRules(@Nullable String name) throws Failure {
-      return new Request("--rules-encoding", lookUp("--rules-encoding", name), false);
+      return new Request("--rules-encoding", lookUp("--rules-encoding", name), false, false);
+    }
+
+    public Request escapingBytes() {
+      return new Request(flag, charset, keepsBytes, true);
     }
 
     private static @Nullable Charset lookUp(String flag, @Nullable String name) throws Failure {

@@ -1,5 +1,6 @@
 package textfold.command.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static textfold.command.files.Encoding.HEAD;
 
 import java.io.Closeable;
@@ -9,6 +10,7 @@ import java.io.InputStream;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +94,17 @@ public final class Input implements Closeable {
     return false;
   }
 
+  /** Whether the start is that of gzip, bzip2, xz, zstd, lz4 or zip. */
+  public boolean isCompressed() {
+    String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 6));
+    return start.matches("(1f8b|425a683.(31|17)|fd377a58|28b52ffd|04224d18|504b0304).*");
+  }
+
+  /** Whether the text holds {@link StrayBytes}, which its writer must turn back into bytes. */
+  public boolean escapesBytes() throws Failure {
+    return request.escapesBytes() && encoding().charset().equals(UTF_8);
+  }
+
   /** The bytes after the byte-order mark. They can be read once, this way or as {@link #text}. */
   InputStream bytes() throws Failure {
     int mark = encoding().mark().length;
@@ -128,7 +141,8 @@ public final class Input implements Closeable {
   /** The same, while {@code watcher} sees each stretch before it is read, and moves nothing. */
   public DecodingReader text(Consumer<CharBuffer> watcher) throws Failure {
     int buffer = regular && head.length < HEAD ? head.length : DecodingReader.LARGEST_BUFFER;
-    return new DecodingReader(source.name(), bytes(), encoding(), request, buffer, watcher);
+    InputStream bytes = escapesBytes() ? StrayBytes.escaping(bytes()) : bytes();
+    return new DecodingReader(source.name(), bytes, encoding(), request, buffer, watcher);
   }
 
   /** The bytes of {@link #text(Consumer)}, which fail where it would. */

@@ -15,27 +15,31 @@ public final class Stats {
 
   private final LoadedRules loaded;
   private final List<Rule> rules;
-  private final Map<Rule, Long> counts = new ConcurrentHashMap<>();
+  private final Map<Object, Long> counts = new ConcurrentHashMap<>();
 
   public Stats(LoadedRules loaded) {
     this.loaded = loaded;
-    rules = loaded.replacer().rules().distinct();
+    rules = loaded.replacer().rules().distinctBy(loaded::identityOf);
   }
 
   public Match count(Match match) {
-    counts.merge(match.rule(), 1L, Long::sum);
+    counts.merge(loaded.identityOf(match.rule()), 1L, Long::sum);
     return match;
+  }
+
+  private long countOf(Rule rule) {
+    return counts.getOrDefault(loaded.identityOf(rule), 0L);
   }
 
   /** The rules from the most applied to the least, then the total. */
   public String table() {
-    List<Rule> listed = rules.length() > MOST_LISTED ? rules.filter(counts::containsKey) : rules;
+    List<Rule> listed =
+        rules.length() > MOST_LISTED ? rules.filter(rule -> countOf(rule) > 0) : rules;
     long total = counts.values().stream().mapToLong(Long::longValue).sum();
     String row = "%" + Math.max("count".length(), Long.toString(total).length()) + "s  %s\n";
     StringBuilder table = new StringBuilder(String.format(Locale.ROOT, row, "count", "rule"));
-    for (Rule rule : listed.sortBy(each -> -counts.getOrDefault(each, 0L))) {
-      table.append(
-          String.format(Locale.ROOT, row, counts.getOrDefault(rule, 0L), loaded.describe(rule)));
+    for (Rule rule : listed.sortBy(each -> -countOf(each))) {
+      table.append(String.format(Locale.ROOT, row, countOf(rule), loaded.describe(rule)));
     }
     if (listed.length() < rules.length()) {
       table.append(

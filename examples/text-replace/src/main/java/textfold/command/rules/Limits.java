@@ -1,18 +1,14 @@
 package textfold.command.rules;
 
 import java.io.IOException;
-import java.io.Reader;
 import textfold.command.terminal.Failure;
 
 /**
- * Refuses a rule file that is past the replacer's limits before its rules are built. Building them
- * would run out of memory first, and more memory would not help.
+ * Refuses a rule file that is past the replacer's limit on the number of rules before its rules are
+ * built. Building them would run out of memory first, and more memory would not help.
  */
 final class Limits {
   private static final int MOST_RULES = 5_000_000;
-
-  /** Twice the limit on characters leaves room for any punctuation, and stops an endless file. */
-  private static final int MOST_UNITS = 200_000_000;
 
   /** A way to read a file's rules that can be run twice. */
   interface Reading {
@@ -20,32 +16,6 @@ final class Limits {
   }
 
   private Limits() {}
-
-  static String readText(String file, Reader in) throws IOException {
-    char[] buffer = new char[1 << 14];
-    long length = 0;
-    try {
-      StringBuilder text = new StringBuilder();
-      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-        length += read;
-        checkLength(file, length);
-        text.append(new String(buffer, 0, read));
-      }
-      return text.toString();
-    } catch (OutOfMemoryError e) {
-      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-        length += read;
-        checkLength(file, length);
-      }
-      throw e;
-    }
-  }
-
-  private static void checkLength(String file, long length) throws Failure {
-    if (length > MOST_UNITS) {
-      throw new Failure(file + ": the file is over the limit of 100,000,000 characters of rules");
-    }
-  }
 
   /** Whether {@code text} is long enough to hold too many rules. */
   static boolean mayBeTooMany(String text) {

@@ -1,6 +1,7 @@
 package textfold.command.rules;
 
 import java.util.Map;
+import textfold.command.files.StrayBytes;
 import textfold.command.terminal.Terminal;
 import textfold.replace.Match;
 import textfold.replace.Replacer;
@@ -13,6 +14,22 @@ import textfold.replace.Rule;
  * @param fitUtf8 whether no replacement holds half a surrogate pair
  */
 public record LoadedRules(Replacer replacer, Map<Rule, String> secrets, boolean fitUtf8) {
+
+  /** Whether the rules hide secrets. */
+  public boolean areSecret() {
+    return !secrets.isEmpty();
+  }
+
+  /** Whether a rule is for bytes that are not UTF-8. */
+  public boolean matchStrayBytes() {
+    return secrets.keySet().stream().anyMatch(rule -> StrayBytes.occurIn(rule.search().value()));
+  }
+
+  /** What a rule is counted under. All the forms of a secret count together. */
+  public Object identityOf(Rule rule) {
+    String place = secrets.get(rule);
+    return place == null ? rule : place;
+  }
 
   public String describe(Rule rule) {
     return describe(rule, rule.search().value(), rule.replacement());

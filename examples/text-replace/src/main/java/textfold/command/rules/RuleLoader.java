@@ -2,13 +2,10 @@ package textfold.command.rules;
 
 import io.vavr.collection.List;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.HashMap;
 import java.util.Map;
 import textfold.command.arguments.RulePlan;
 import textfold.command.arguments.RulePlan.Mode;
-import textfold.command.files.Input;
-import textfold.command.files.Source;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 import textfold.replace.Replacer;
@@ -22,6 +19,7 @@ public final class RuleLoader implements RuleSink {
   private static final int MOST_WARNINGS = 10;
 
   private final RulePlan plan;
+  private final RuleTexts texts;
   private final RulePlan.Matching matching;
 
   /** The replacement so far for each search string; kept only if there is a table to compare. */
@@ -35,25 +33,35 @@ public final class RuleLoader implements RuleSink {
   private long count;
   private int warnings;
 
-  private RuleLoader(RulePlan plan) {
+  private RuleLoader(RulePlan plan, RuleTexts texts) {
     this.plan = plan;
+    this.texts = texts;
     matching = plan.matching();
     builder = matching.builder();
   }
 
   public static LoadedRules load(RulePlan plan) throws IOException {
-    RuleLoader rules = new RuleLoader(plan);
-    rules.readLists();
+    RuleTexts texts = new RuleTexts(plan);
+    try {
+      return new RuleLoader(plan, texts).load();
+    } catch (OutOfMemoryError e) {
+      texts.refuseIfTooLong();
+      throw e;
+    }
+  }
+
+  private LoadedRules load() throws IOException {
+    readLists();
     for (String file : plan.tables().files()) {
-      rules.readRuleFile(file);
+      readRuleFile(file);
     }
     for (String file : plan.masks().files()) {
-      rules.readSecrets(file);
+      readSecrets(file);
     }
-    if (rules.warnings > MOST_WARNINGS) {
-      Terminal.report("warning: and " + (rules.warnings - MOST_WARNINGS) + " more");
+    if (warnings > MOST_WARNINGS) {
+      Terminal.report("warning: and " + (warnings - MOST_WARNINGS) + " more");
     }
-    return new LoadedRules(rules.builder.build(), rules.secrets, rules.fitUtf8);
+    return new LoadedRules(builder.build(), secrets, fitUtf8);
   }
 
   private void readLists() throws IOException {
@@ -67,7 +75,7 @@ public final class RuleLoader implements RuleSink {
     }
     for (String file : lists.files()) {
       long before = count;
-      syntax.readFile(file, textOf(file), new TypingWarnings(this, plan.mode() == Mode.PROSE));
+      syntax.readFile(file, texts.read(file), new TypingWarnings(this, plan.mode() == Mode.PROSE));
       warnIfEmpty(file, before);
     }
   }
@@ -76,7 +84,7 @@ public final class RuleLoader implements RuleSink {
     long before = count;
     RuleFile.read(
         file,
-        textOf(file),
+        texts.read(file),
         plan.tables().header(),
         new TypingWarnings(this, plan.mode() == Mode.PROSE));
     warnIfEmpty(file, before);
@@ -84,7 +92,7 @@ public final class RuleLoader implements RuleSink {
 
   private void readSecrets(String file) throws IOException {
     long before = count;
-    String text = textOf(file);
+    String text = texts.read(file);
     String mask = plan.masks().text();
     Limits.countFirst(text, sink -> Secrets.read(file, text, mask, sink), this);
     warnIfEmpty(file, before);
@@ -93,16 +101,6 @@ public final class RuleLoader implements RuleSink {
   private void warnIfEmpty(String file, long countBefore) {
     if (count == countBefore) {
       warn(file, "there are no rules in this file");
-    }
-  }
-
-  private String textOf(String file) throws IOException {
-    try (Input in = Input.open(Source.named(file), plan.encoding(), bytes -> {})) {
-      Reader reader = in.text();
-      if (in.isBinary() && plan.tables().files().contains(file)) {
-        throw new Failure(file + ": this is a binary file; save a spreadsheet as .csv first");
-      }
-      return Limits.readText(file, reader);
     }
   }
 
@@ -122,17 +120,24 @@ public final class RuleLoader implements RuleSink {
     } else if (holdsHalfAPair(search) || (plan.keepsBytes() && !fitUtf8)) {
       throw new Failure(place + ": the rule holds half a surrogate pair");
     }
-    try {
-      builder = builder.add(search, replacement);
-      count++;
-    } catch (IllegalArgumentException overALimit) {
-      throw new Failure(place + ": " + overALimit.getMessage());
-    }
+    count++;
     if (plan.mode() == Mode.MASK) {
-      secrets.putIfAbsent(Rule.of(search, replacement), place);
+      for (String form : SecretForms.of(search, matching.ignoreCase())) {
+        secrets.putIfAbsent(add(Rule.of(form, replacement), place), place);
+      }
     } else {
+      add(Rule.of(search, replacement), place);
       warnOfApostrophe(search, place);
       warnOfDisagreement(search, replacement, place);
+    }
+  }
+
+  private Rule add(Rule rule, String place) throws Failure {
+    try {
+      builder = builder.add(rule);
+      return rule;
+    } catch (IllegalArgumentException overALimit) {
+      throw new Failure(place + ": " + overALimit.getMessage());
     }
   }
 

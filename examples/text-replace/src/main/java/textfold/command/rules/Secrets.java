@@ -10,12 +10,15 @@ final class Secrets {
   static void read(String file, String text, String mask, RuleSink sink) throws Failure {
     long number = 1;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); number++) {
-      String line = lines.next();
-      if (!line.isBlank()) {
-        if (!line.equals(line.strip())) {
+      // Files that were joined keep their byte-order marks, and the first may lack its last
+      // newline.
+      for (String secret : lines.next().split("\ufeff", -1)) {
+        if (secret.isBlank()) {
+          continue;
+        } else if (!secret.equals(secret.strip())) {
           sink.warn(file + ":" + number, "this secret is hidden only with the spaces around it");
         }
-        sink.add(line, mask, file + ":" + number);
+        sink.add(secret, mask, file + ":" + number);
       }
     }
   }

@@ -29,6 +29,9 @@ final class TypingWarnings implements RuleSink {
     if (isPadded(search, replacement) || isPadded(replacement, search)) {
       warnOnce(place, "spaces around a value are part of the rule");
     }
+    if (search.length() > 1 && search.charAt(0) == '\ufeff') {
+      warnOnce(place, "a byte-order mark is part of this rule; were two files joined?");
+    }
     if (!prose
         && isDecomposed(start)
         && !Normalizer.normalize(start, Form.NFC).equals(replacement)) {
