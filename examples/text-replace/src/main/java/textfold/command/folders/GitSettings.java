@@ -8,9 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.eclipse.jgit.errors.ConfigInvalidException;
-import org.eclipse.jgit.lib.Config;
-import org.jspecify.annotations.Nullable;
 import textfold.command.files.FileNames;
 import textfold.command.terminal.Failure;
 
@@ -20,6 +17,7 @@ import textfold.command.terminal.Failure;
  * @param excludeFiles the user's file of patterns, then the repository's own, which outranks it
  */
 record GitSettings(List<Path> excludeFiles, boolean ignoreCase) {
+  private static final int MOST_INCLUDES = 10;
 
   static GitSettings of(Path root) throws Failure {
     try {
@@ -32,10 +30,11 @@ record GitSettings(List<Path> excludeFiles, boolean ignoreCase) {
       Option<Path> excludes = xdg.map(folder -> folder.resolve("ignore"));
       boolean ignoreCase = false;
       for (Path file : systemFile().appendAll(userFiles(xdg)).append(data.resolve("config"))) {
-        Config config = read(file);
-        String named = config.getString("core", null, "excludesFile");
-        excludes = named == null ? excludes : resolve(root, named);
-        ignoreCase = config.getBoolean("core", "ignoreCase", ignoreCase);
+        for (GitConfig.Entry entry :
+            read(file, data, 0).filter(each -> each.section().equals("core"))) {
+          excludes = entry.name().equals("excludesfile") ? resolve(root, entry.value()) : excludes;
+          ignoreCase = entry.name().equals("ignorecase") ? isTrue(entry.value()) : ignoreCase;
+        }
       }
       return new GitSettings(excludes.toList().append(data.resolve("info/exclude")), ignoreCase);
     } catch (IOException e) {
@@ -44,9 +43,6 @@ record GitSettings(List<Path> excludeFiles, boolean ignoreCase) {
       throw new Failure(
           e.getInput()
               + ": git's settings name this file, but it is not valid in the locale's encoding; use a UTF-8 locale (LC_ALL=C.UTF-8)");
-    } catch (IllegalArgumentException e) {
-      throw new Failure(
-          FileNames.textOf(root) + ": git's settings cannot be read: " + e.getMessage());
     }
   }
 
@@ -59,8 +55,7 @@ record GitSettings(List<Path> excludeFiles, boolean ignoreCase) {
   }
 
   private static List<Path> systemFile() {
-    boolean off =
-        variable("GIT_CONFIG_NOSYSTEM").exists(value -> !value.matches("(?i)0|false|no|off"));
+    boolean off = variable("GIT_CONFIG_NOSYSTEM").exists(GitSettings::isTrue);
     return off
         ? List.empty()
         : List.of(Path.of(variable("GIT_CONFIG_SYSTEM").getOrElse("/etc/gitconfig")));
@@ -73,43 +68,37 @@ record GitSettings(List<Path> excludeFiles, boolean ignoreCase) {
         : xdg.map(folder -> folder.resolve("config")).toList().appendAll(home(".gitconfig"));
   }
 
-  private static Config read(Path file) throws IOException {
-    Config config =
-        new Config() {
-          @Override
-          protected byte @Nullable [] readIncludedConfig(String named)
-              throws ConfigInvalidException {
-            try {
-              Option<Path> included = resolve(file.resolveSibling(""), named);
-              return included.isEmpty() ? null : withOwnIncludes(included.get()).getBytes(UTF_8);
-            } catch (IOException e) {
-              throw new ConfigInvalidException(named + ": " + Failure.reason(e), e);
-            }
-          }
-        };
-    try {
-      config.fromText(textOf(file));
-      return config;
-    } catch (ConfigInvalidException e) {
-      throw new Failure(
-          FileNames.textOf(file) + ": git's settings cannot be read: " + e.getMessage());
+  /** The settings of {@code file}, with those of each included file in its place. */
+  private static List<GitConfig.Entry> read(Path file, Path data, int depth) throws IOException {
+    Failure.refuse(
+        depth > MOST_INCLUDES, FileNames.textOf(file) + ": git's settings include each other");
+    List<GitConfig.Entry> newestFirst = List.empty();
+    for (GitConfig.Entry entry : GitConfig.parse(FileNames.textOf(file), textOf(file))) {
+      newestFirst = newestFirst.prepend(entry);
+      if (entry.name().equals("path") && includes(entry, data)) {
+        for (Path included : resolve(file.resolveSibling(""), entry.value())) {
+          newestFirst = newestFirst.prependAll(read(included, data, depth + 1).reverse());
+        }
+      }
     }
+    return newestFirst.reverse();
   }
 
-  /** JGit does not say which file an include stands in, so a relative one is made absolute. */
-  private static String withOwnIncludes(Path file) throws IOException, ConfigInvalidException {
-    Config config = new Config();
-    config.fromText(textOf(file));
-    List<String> includes = List.of(config.getStringList("include", null, "path"));
-    config.setStringList(
-        "include",
-        null,
-        "path",
-        includes
-            .flatMap(named -> resolve(file.resolveSibling(""), named))
-            .map(path -> path.toAbsolutePath().toString())
-            .toJavaList());
-    return config.toText();
+  /** Of git's conditions, this knows {@code gitdir:}. */
+  private static boolean includes(GitConfig.Entry entry, Path data) {
+    if (!entry.section().equals("includeif") || !entry.subsection().startsWith("gitdir:")) {
+      return entry.section().equals("include");
+    }
+    String named = entry.subsection().substring("gitdir:".length());
+    String start =
+        named.startsWith("~/") ? variable("HOME").getOrElse("") + named.substring(1) : named;
+    String glob = (start.startsWith("/") ? "" : "**/") + start + (start.endsWith("/") ? "**" : "");
+    return new Patterns(java.util.List.of(glob)).on(true, FileNames.textOf(data.normalize()))
+        == Patterns.Verdict.MATCHED;
+  }
+
+  private static boolean isTrue(String value) {
+    return !value.matches("(?i)|0|false|no|off");
   }
 
   private static Option<Path> resolve(Path folder, String named) {
@@ -124,11 +113,9 @@ record GitSettings(List<Path> excludeFiles, boolean ignoreCase) {
     return Option.of(System.getenv(name)).filter(value -> !value.isEmpty());
   }
 
-  /** JGit refuses a byte-order mark, and a last key without a line end; git takes both. */
   private static String textOf(Path file) throws IOException {
     try {
-      String text = Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
-      return text.substring(text.startsWith("\ufeff") ? 1 : 0).replace("\r\n", "\n") + "\n";
+      return Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
     } catch (IOException e) {
       throw Failure.about(FileNames.textOf(file), e);
     }
