@@ -43,7 +43,7 @@
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
     </dependency>
-    <!-- Only to match globs, and to read .gitignore and git's settings where git cannot be asked. -->
+    <!-- Only to match globs, and the patterns of .gitignore where git cannot be asked. -->
     <dependency>
       <groupId>org.eclipse.jgit</groupId>
       <artifactId>org.eclipse.jgit</artifactId>
@@ -104,6 +104,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <packaged.launcher>${project.build.directory}/${project.build.finalName}/${project.build.finalName}/bin/text-replace</packaged.launcher>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

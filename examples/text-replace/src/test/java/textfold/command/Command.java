@@ -8,7 +8,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
-/** Runs the packaged jar from a shell script, in which it is the command {@code tr_}. */
+/**
+ * Runs the packaged command from a shell script, in which it is {@code tr_}. There {@code $1} is
+ * Java, {@code $2} the jar and {@code $3} the launcher.
+ *
+ * <p>The property {@code through} is {@code jar} or {@code launcher}. The property {@code locale}
+ * is the value of {@code LC_ALL}, or {@code none} for an empty environment.
+ */
 record Command(Path folder) {
   record Result(int exit, String out, String err) {}
 
@@ -23,16 +29,29 @@ record Command(Path folder) {
   Process start(String script) throws IOException {
     Path file = Files.createTempFile("text-replace", ".sh");
     file.toFile().deleteOnExit();
-    Files.writeString(
-        file,
-        "run=(\"$1\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -jar \"$2\")\ntr_() { \"${run[@]}\" \"$@\"; }\n"
-            + script);
+    String run =
+        System.getProperty("through", "jar").equals("jar")
+            ? "\"$1\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -jar \"$2\""
+            : "env \"JAVA_HOME=${1%/bin/java}\" \"$3\"";
+    Files.writeString(file, "run=(" + run + ")\ntr_() { \"${run[@]}\" \"$@\"; }\n" + script);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder shell =
         new ProcessBuilder(
-            List.of("bash", file.toString(), java, System.getProperty("packaged.jar")));
-    shell.environment().put("LC_ALL", "C.UTF-8");
-    shell.environment().remove("JAVA_TOOL_OPTIONS");
+            "bash",
+            file.toString(),
+            java,
+            System.getProperty("packaged.jar"),
+            System.getProperty("packaged.launcher"));
+    String locale = System.getProperty("locale", "C.UTF-8");
+    shell.environment().put("LC_ALL", locale);
+    shell
+        .environment()
+        .keySet()
+        .removeIf(
+            name ->
+                locale.equals("none")
+                    || name.equals("JAVA_TOOL_OPTIONS")
+                    || name.startsWith("GIT_"));
     return shell.directory(folder.toFile()).start();
   }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
 class FoldersIT {
@@ -47,11 +48,46 @@ class FoldersIT {
         "--glob 'src/*.md' src#src/b.md",
         "--glob .env .#.env",
         "--glob '*.md' .env out#.env out/o.md",
-        "link#link/b.md link/c.txt"
+        "link#link/b.md link/c.txt",
+        "--glob '!link/b.*' link#link/c.txt",
+        "--glob '!link/b.*' ./link#./link/c.txt",
+        "--glob '!src/b.*' link#link/c.txt",
+        "--glob '[]a-c].[!-]*' src#src/b.md src/c.txt"
       })
   void takesTheseFilesInOrder(String arguments, String files) throws Exception {
     assertThat(command.sh(CAT + "--check " + arguments + " | cut -d: -f1 | xargs"))
         .isEqualTo(ok(files + "\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'!**/src/b.*' ../src",
+        "'!../src/b.*' ../src",
+        "'!b.md' ../src",
+        "'!/b.md' ../src",
+        "'!**/link/b.*' \"$OLDPWD/link\""
+      })
+  void aGlobExcludesOutsideTheWorkingFolder(String arguments) throws Exception {
+    assertThat(command.sh("cd out; " + CAT + "--in-place --glob " + arguments + "; cat ../src/*"))
+        .isEqualTo(ok("catdog"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "![a#the [ is never closed; a literal one is \\[",
+        "[]#the [ is never closed; a literal one is \\[",
+        "[z-a]#the range z-a runs backwards",
+        "*.[!0-9z-a]#the range z-a runs backwards",
+        "a\\#nothing follows the backslash",
+        "!#the pattern is empty",
+        "!./src#write the pattern without ./"
+      })
+  void aGlobThatCannotMatchIsRefused(String glob, String reason) throws Exception {
+    assertThat(command.sh(CAT + "--in-place --glob '" + glob + "' ."))
+        .isEqualTo(fails(1, "--glob " + glob + ": " + reason));
   }
 
   @Test

@@ -63,6 +63,64 @@ class NothingLostIT {
         .isEqualTo(ok(after + "\ndog"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"chmod 640 x", "chmod 600 x; setfacl -m u:1:r x; setfattr -n user.a -v b x"})
+  void withoutNativeCodeNoAclIsGainedOrLost(String setUp) throws Exception {
+    Path file = command.write("x", "cat");
+    assumeTrue(
+        command.can("set -e; getfattr --version; " + setUp + "; setfacl -d -m u:65534:rw ."),
+        "needs acl and attr");
+    String list = "getfacl -n x; getfattr -d x";
+    String rewrite =
+        "\"$1\" -Djna.nosys=true -Djna.noclasspath=true -jar \"$2\" -d , -m cat,dog --in-place x";
+    Command.Result before = command.sh(list);
+    Command.Result withoutCp = command.sh("PATH=/nowhere " + rewrite);
+    assertThat(withoutCp.exit()).isEqualTo(1);
+    assertThat(withoutCp.err())
+        .startsWith("text-replace: x: its access control list cannot be kept");
+    assertThat(file).hasContent("cat");
+    assertThat(command.sh(rewrite + ";" + list)).isEqualTo(before);
+    assertThat(file).hasContent("dog");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"$1\" -Duser.home=? -jar \"$2\"",
+        "HOME=nowhere JAVA_OPTS=-Duser.home=/proc \"$3\"",
+        "HOME= XDG_CACHE_HOME=cache \"$3\""
+      })
+  void aUserWithoutAHomeFindsNothingNewInTheWorkingFolder(String run) throws Exception {
+    command.write("x", "cat");
+    assertThat(command.sh("unset XDG_CACHE_HOME;" + run + " -d , -m cat,dog --in-place x; cat x"))
+        .isEqualTo(ok("dog"));
+    assertThat(command.files()).containsExactly("x");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', dog, 600000", "--diff, +dog, 600000"})
+  void aMissingTemporaryFolderStopsNothing(String flags, String line, int count) throws Exception {
+    command.write("a", "cat\n".repeat(300_000));
+    command.write("b", "cat\n".repeat(300_000));
+    assertThat(
+            command.sh(
+                "\"$1\" -Djava.io.tmpdir=missing -jar \"$2\" -d , -m cat,dog --threads 2 a b "
+                    + flags
+                    + " 2>&1 | grep -cxF -- "
+                    + line))
+        .isEqualTo(ok(count + "\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--in-place x", "-o x <<< cat"})
+  void evenRootLeavesAReadOnlyFile(String flags) throws Exception {
+    Path file = command.write("x", "a cat");
+    assertThat(command.sh("chmod 444 x; " + CAT + flags))
+        .isEqualTo(fails(1, "x: Permission denied"));
+    assertThat(file).hasContent("a cat");
+  }
+
   @Test
   void aReadOnlyFolderIsNamedAndTheOtherFilesAreDone() throws Exception {
     command.write("locked/x", "cat");

@@ -84,6 +84,23 @@ class RuleFilesIT {
         .containsPattern("and 479\\d\\d more\n$");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--rules <(cat r r)", "--rules r --rules r", "--mask r --mask r"})
+  void rulesJustPastTheLimitAreNotSentForMoreMemory(String flags) throws Exception {
+    String script = "yes a,$(printf %0997d 0) 2>&- | head -50500 > r; \"$1\" -Xmx64m -jar \"$2\" ";
+    assertThat(new Command(folder).sh(script + flags).err())
+        .contains("101,000,000 characters is over the limit of 100,000,000")
+        .hasLineCount(1);
+  }
+
+  @Test
+  void aByteOrderMarkInJoinedFilesGetsAWarning() throws Exception {
+    Command command = new Command(folder);
+    command.write("r.csv", "\ufeffa,1\n\ufeffb,2\n");
+    assertThat(command.sh("tr_ --rules r.csv").err())
+        .startsWith("text-replace: r.csv:2: warning: a byte-order mark is part of this rule");
+  }
+
   @Test
   @Timeout(30)
   void aKeyOfEndlessAccentsIsNotNormalised() throws Exception {
