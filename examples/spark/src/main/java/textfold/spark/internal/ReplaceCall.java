@@ -11,9 +11,11 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeBlock;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.CharType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.VarcharType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
@@ -96,9 +98,13 @@ public final class ReplaceCall extends Expression implements Serializable {
     return true;
   }
 
+  /** The argument's collation is kept. A CHAR's or VARCHAR's length is not, since it may change. */
   @Override
   public DataType dataType() {
-    return DataTypes.StringType;
+    DataType type = child.dataType();
+    return type instanceof CharType || type instanceof VarcharType
+        ? StringType.apply(((StringType) type).collationName())
+        : type;
   }
 
   @Override
