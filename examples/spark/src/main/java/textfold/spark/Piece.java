@@ -19,9 +19,17 @@ record Piece(InputFile file, long from, long to) implements Serializable {
    */
   private static final int MOST_SIZES = 4;
 
+  /** The end of a piece that takes all the rest of its file. */
+  static final long FILE_END = Long.MAX_VALUE;
+
   /** All of a file, however long it is when decompressed. */
   static Piece whole(InputFile file) {
-    return new Piece(file, 0, Long.MAX_VALUE);
+    return new Piece(file, 0, FILE_END);
+  }
+
+  /** Where reading stops. A file that is still open can be longer than its listing said. */
+  long end() {
+    return to == file.size() ? FILE_END : to;
   }
 
   /** {@code file} in pieces of about {@code size} bytes, or else whole. */
@@ -39,6 +47,8 @@ record Piece(InputFile file, long from, long to) implements Serializable {
         int cut = replacer.safeCutUtf8(window, 0, window.length);
         cuts = cut < 0 ? cuts : cuts.prepend(at + cut);
       }
+    } catch (IOException e) {
+      throw Reasons.naming(file.path(), e);
     }
     List<Piece> pieces =
         Zips.bigrams(cuts.prepend(file.size()).reverse())

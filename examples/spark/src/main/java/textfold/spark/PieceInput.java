@@ -40,6 +40,9 @@ final class PieceInput extends BlockInput {
             ? -1
             : in.read(
                 into, from, (int) Math.min(Math.min(room, unchecked.remaining()), end - offset));
+    if (count < 0 && offset < end && end != Piece.FILE_END) {
+      throw new IOException("the file became shorter while the job ran");
+    }
     offset += Math.max(count, 0);
     if (!keepsBytes) {
       unchecked.put(into, from, Math.max(count, 0)).flip();

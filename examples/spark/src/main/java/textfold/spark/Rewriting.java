@@ -1,7 +1,5 @@
 package textfold.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,10 +9,9 @@ import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.spark.TaskKilledException;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
-import textfold.command.files.Encoding;
-import textfold.command.terminal.Failure;
 
 /**
  * What an executor does with a piece.
@@ -23,7 +20,7 @@ import textfold.command.terminal.Failure;
  */
 record Rewriting(Broadcast<Parcel> parcel, SerializableConfiguration hadoop, boolean keepsBytes)
     implements Serializable {
-  /** Writes the piece's new text, and returns the number of matches. */
+  /** Writes the piece's new text, compressed as the old was, and returns the number of matches. */
   long copy(Piece piece, OutputStream out) throws IOException {
     Path path = piece.file().path();
     CompressionCodec codec = new CompressionCodecFactory(hadoop.value()).getCodec(path);
@@ -31,34 +28,29 @@ record Rewriting(Broadcast<Parcel> parcel, SerializableConfiguration hadoop, boo
       if (piece.from() > 0) {
         file.seek(piece.from());
       }
-      try (InputStream in =
-          new BufferedInputStream(codec == null ? file : codec.createInputStream(file))) {
-        byte[] mark = piece.from() == 0 ? takeMark(in) : new byte[0];
-        out.write(mark);
-        return parcel
-            .value()
-            .replacer()
-            .replaceUtf8(
-                new PieceInput(in, piece.from() + mark.length, piece.to(), keepsBytes), out);
+      BufferedInputStream bytes = new BufferedInputStream(file);
+      if (codec == null) {
+        return replace(piece, bytes, out);
       }
-    } catch (IOException e) {
-      throw new IOException(path + ": " + e.getMessage(), e);
+      Compression compression = Compression.of(codec, bytes, hadoop.value());
+      try (InputStream text = new BufferedInputStream(compression.decode(bytes));
+          OutputStream compressed = compression.encode(out)) {
+        return replace(piece, text, compressed);
+      }
+    } catch (TaskKilledException e) {
+      throw e; // Spark knows a killed task from a failed one by this type.
+    } catch (IOException | RuntimeException | LinkageError e) {
+      // A LinkageError means that a codec's native library did not load.
+      throw Reasons.naming(path, e);
     }
   }
 
-  /** As in the command, a byte-order mark is no part of the text. */
-  private static byte[] takeMark(InputStream in) throws IOException {
-    in.mark(Encoding.HEAD);
-    byte[] head = in.readNBytes(Encoding.HEAD);
-    in.reset();
-    try {
-      Encoding encoding = Encoding.detect("", head, Encoding.Request.forInputs(null, false));
-      if (encoding.charset().equals(UTF_8)) {
-        return in.readNBytes(encoding.mark().length);
-      }
-    } catch (Failure e) {
-      throw new IOException(PieceInput.NOT_UTF_8, e);
-    }
-    throw new IOException(PieceInput.NOT_UTF_8);
+  private long replace(Piece piece, InputStream in, OutputStream out) throws IOException {
+    byte[] mark = piece.from() == 0 ? TextStart.takeMark(in) : new byte[0];
+    out.write(mark);
+    return parcel
+        .value()
+        .replacer()
+        .replaceUtf8(new PieceInput(in, piece.from() + mark.length, piece.end(), keepsBytes), out);
   }
 }

@@ -3,6 +3,7 @@ package textfold.spark;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionOutputStream;
 import org.apache.hadoop.io.compress.DefaultCodec;
@@ -74,7 +75,10 @@ public final class Faults extends PathOutputCommitterFactory {
 
     @Override
     public CompressionOutputStream createOutputStream(OutputStream out) throws IOException {
-      fault.strike(Step.WHILE_WRITING);
+      // The job also has the codec write a sample to memory, which is no step.
+      if (out instanceof FSDataOutputStream) {
+        fault.strike(Step.WHILE_WRITING);
+      }
       return super.createOutputStream(out);
     }
   }

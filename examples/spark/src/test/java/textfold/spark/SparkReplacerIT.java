@@ -2,22 +2,31 @@ package textfold.spark;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.github.luben.zstd.ZstdInputStream;
+import com.github.luben.zstd.ZstdOutputStream;
 import com.ibm.icu.util.VersionInfo;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import net.jpountz.lz4.LZ4FrameInputStream;
+import net.jpountz.lz4.LZ4FrameOutputStream;
 import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.serializer.Serializer;
 import org.apache.spark.serializer.SerializerInstance;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -102,6 +111,63 @@ class SparkReplacerIT {
     assertThatThrownBy(() -> swap.replaceFiles(folder + "/a", folder + "/b"))
         .hasMessageContaining("exists already");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", "b", "d", "e");
+  }
+
+  @Test
+  void aCompressedFileIsRewrittenWholeOrFailsTheJob(@TempDir Path folder) throws IOException {
+    Path in = Files.createDirectory(folder.resolve("in"));
+    try (OutputStream lz4 = new LZ4FrameOutputStream(Files.newOutputStream(in.resolve("a.lz4")));
+        OutputStream zstd = new ZstdOutputStream(Files.newOutputStream(in.resolve("a.zst")))) {
+      lz4.write("cat".getBytes(UTF_8));
+      zstd.write("cat".getBytes(UTF_8));
+    }
+    SparkReplacer swap = SparkReplacer.broadcast(spark, SWAP);
+    Path out = folder.resolve("out");
+    assertThat(swap.replaceFiles(in.toString(), out.toString())).isEqualTo(2);
+    try (InputStream lz4 = new LZ4FrameInputStream(Files.newInputStream(out.resolve("a.lz4")));
+        InputStream zstd = new ZstdInputStream(Files.newInputStream(out.resolve("a.zst")))) {
+      assertThat(lz4).hasContent("dog");
+      assertThat(zstd).hasContent("dog");
+    }
+
+    Files.writeString(in.resolve("plain.bz2"), "cat");
+    assertThatThrownBy(() -> swap.replaceFiles(in.toString(), folder + "/failed"))
+        .hasStackTraceContaining("plain.bz2: this cannot be read to its end as bzip2");
+    assertThat(folder.resolve("failed")).doesNotExist();
+  }
+
+  @Test
+  void aPieceThatEndsEarlyFailsItsTask() {
+    var task =
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .parallelize(java.util.List.of(1), 1)
+            .map(one -> new PieceInput(InputStream.nullInputStream(), 0, 1, false).read());
+    assertThatThrownBy(task::collect).hasStackTraceContaining("became shorter");
+  }
+
+  @Test
+  void keepsTheCollationOfItsArgument() {
+    SparkReplacer.broadcast(spark, SWAP).register("swap");
+    var rows =
+        spark.sql(
+            """
+            SELECT swap(body), replace(body, 'cat', 'dog'), swap(body) = 'DOG CAT', swap(1)
+            FROM VALUES ('cat CAT' COLLATE UTF8_LCASE) AS posts(body)\
+            """);
+    assertThat(List.of(rows.schema().fields()).map(field -> field.dataType().simpleString()))
+        .containsExactly(
+            "string collate UTF8_LCASE", "string collate UTF8_LCASE", "boolean", "string");
+    assertThat(rows.first().toString()).isEqualTo("[dog CAT,dog dog,true,1]");
+  }
+
+  @Test
+  void dropsTheLengthOfAVarchar() {
+    SparkSession session = spark.newSession();
+    session.conf().set("spark.sql.preserveCharVarcharTypeInfo", true);
+    SparkReplacer.broadcast(session, SWAP).register("swap");
+    assertThat(
+            session.sql("SELECT swap(CAST('cat' AS VARCHAR(3)))").schema().fields()[0].dataType())
+        .isEqualTo(DataTypes.StringType);
   }
 
   @Test

@@ -5,8 +5,6 @@ import java.io.OutputStream;
 import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.compress.CompressionCodec;
-import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.hadoop.mapreduce.RecordWriter;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
@@ -17,7 +15,7 @@ import org.apache.hadoop.mapreduce.lib.output.PathOutputCommitter;
  * committer says, and only it makes them visible.
  */
 public final class NamedFiles extends FileOutputFormat<String, NamedFiles.Content> {
-  /** Writes a file's bytes, before any compression that its name asks for. */
+  /** Writes a file's bytes, and may close the stream. */
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
@@ -32,14 +30,10 @@ public final class NamedFiles extends FileOutputFormat<String, NamedFiles.Conten
     // The local one would put a .crc file beside each.
     FileSystem system =
         found instanceof ChecksumFileSystem summing ? summing.getRawFileSystem() : found;
-    CompressionCodecFactory codecs = new CompressionCodecFactory(task.getConfiguration());
     return new RecordWriter<>() {
       @Override
       public void write(String name, Content content) throws IOException {
-        Path path = new Path(folder, name);
-        CompressionCodec codec = codecs.getCodec(path);
-        try (OutputStream file = system.create(path);
-            OutputStream out = codec == null ? file : codec.createOutputStream(file)) {
+        try (OutputStream out = system.create(new Path(folder, name))) {
           content.writeTo(out);
         }
       }
