@@ -51,7 +51,7 @@ record FileJob(Rewriting rewriting, LongAccumulator matches) implements Serializ
             .mapToInt(file -> file)
             .toArray();
     ArrayList<String> names =
-        new ArrayList<>(files.map(each -> each.head().file().name()).asJava());
+        new ArrayList<>(files.map(each -> each.head().file().name()).toJavaList());
     return scatter(context, pieces)
         .mapValues(this::result)
         .repartitionAndSortWithinPartitions(new ByOwner(owners))

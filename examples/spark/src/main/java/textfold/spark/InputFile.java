@@ -5,12 +5,14 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import textfold.list.Bags;
 
 /**
  * A file to rewrite.
@@ -20,20 +22,29 @@ import textfold.list.Bags;
 record InputFile(Path path, String name, long size) implements Serializable {
   /** What Spark, Hadoop and macOS leave in a folder beside the data. */
   private static final Pattern MARKER =
-      Pattern.compile(
-          "_SUCCESS|_temporary|_spark_metadata|\\.spark-staging-.*|\\.DS_Store|\\..*\\.crc|.*\\._COPYING_");
+      Pattern.compile("_SUCCESS|_spark_metadata|\\.DS_Store|\\..*\\.crc");
 
-  /** The data that a file, a folder or a glob holds. */
-  static List<InputFile> under(String input, Configuration hadoop) throws IOException {
+  /** Data that another program is still writing, or gave up on. */
+  private static final Pattern UNFINISHED =
+      Pattern.compile("_temporary|\\.spark-staging-.*|.*\\._COPYING_");
+
+  /** The committer overwrites or deletes these at the top of the output. */
+  private static final List<String> RESERVED = List.of("_SUCCESS", "._SUCCESS.crc", "_temporary");
+
+  /**
+   * The data that a file, a folder or a glob holds. {@code warn} hears of data that is left out.
+   */
+  static List<InputFile> under(String input, Configuration hadoop, Consumer<String> warn)
+      throws IOException {
     ArrayList<InputFile> found = new ArrayList<>();
     try {
       Path pattern = new Path(input);
-      FileSystem system = pattern.getFileSystem(hadoop);
+      FileSystem system = LocalListing.around(pattern.getFileSystem(hadoop));
       FileStatus[] named = system.globStatus(pattern);
       for (FileStatus each : named == null ? List.<FileStatus>empty() : List.of(named)) {
         String name = each.getPath().getName();
-        if (name.equals(pattern.getName()) || isData(name)) {
-          gather(system, each, each.isDirectory() ? "" : name, found);
+        if (name.equals(pattern.getName()) || isData(each.getPath(), warn)) {
+          gather(system, each, each.isDirectory() ? "" : name, found, warn);
         }
       }
     } catch (IllegalArgumentException e) {
@@ -44,7 +55,11 @@ record InputFile(Path path, String name, long size) implements Serializable {
   }
 
   private static void gather(
-      FileSystem system, FileStatus entry, String name, java.util.List<InputFile> found)
+      FileSystem system,
+      FileStatus entry,
+      String name,
+      java.util.List<InputFile> found,
+      Consumer<String> warn)
       throws IOException {
     if (!entry.isDirectory()) {
       found.add(new InputFile(entry.getPath(), name, entry.getLen()));
@@ -52,28 +67,43 @@ record InputFile(Path path, String name, long size) implements Serializable {
     }
     for (FileStatus child : system.listStatus(entry.getPath())) {
       String childName = child.getPath().getName();
-      if (isData(childName)) {
-        gather(system, child, name.isEmpty() ? childName : name + "/" + childName, found);
+      if (isData(child.getPath(), warn)) {
+        gather(system, child, name.isEmpty() ? childName : name + "/" + childName, found, warn);
       }
     }
   }
 
-  private static boolean isData(String name) {
-    return !MARKER.matcher(name).matches();
+  private static boolean isData(Path path, Consumer<String> warn) {
+    if (UNFINISHED.matcher(path.getName()).matches()) {
+      warn.accept(path + ": left out, because its name marks an unfinished write");
+      return false;
+    }
+    return !MARKER.matcher(path.getName()).matches();
   }
 
   private static List<InputFile> checked(List<InputFile> files, String input) throws IOException {
     if (files.isEmpty()) {
       throw new FileNotFoundException(input + ": there are no such files");
     }
+    Set<String> names = new HashSet<>();
     for (InputFile file : files) {
       if (file.name.contains(":")) {
         throw new IOException(file.path + ": Hadoop cannot write a name with a colon; rename it");
+      } else if (RESERVED.contains(file.name)) {
+        throw new IOException(file.path + ": Hadoop uses this name in the output; rename it");
+      } else if (!names.add(file.name)) {
+        throw new IOException("two inputs are called " + file.name);
       }
     }
-    List<String> shared = Bags.duplicates(files.map(InputFile::name));
-    if (!shared.isEmpty()) {
-      throw new IOException("two inputs are called " + shared.head());
+    // The committer would delete the one to make room for the other.
+    for (InputFile file : files) {
+      for (Path folder = new Path(file.name).getParent();
+          folder != null;
+          folder = folder.getParent()) {
+        if (names.contains(folder.toString())) {
+          throw new IOException("an input file and an input folder are both called " + folder);
+        }
+      }
     }
     return files;
   }

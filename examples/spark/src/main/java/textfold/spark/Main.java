@@ -33,13 +33,13 @@ public final class Main {
       System.out.println(
           run(Arrays.copyOf(args, flags), args[flags], args[flags + 1]) + " replaced");
     } catch (IOException | SparkException e) {
-      Throwable reason = e;
-      while (reason instanceof SparkException && reason.getCause() != null) {
-        reason = reason.getCause();
-      }
-      System.err.println("spark: " + reason.getMessage());
+      tell(Reasons.of(e));
       System.exit(1);
     }
+  }
+
+  private static void tell(String message) {
+    System.err.println("spark: " + message);
   }
 
   private static Replacer rules(String[] flags) throws IOException {
@@ -57,7 +57,8 @@ public final class Main {
     Replacer replacer = rules(flags);
     boolean keepsBytes = Options.parse(flags).keepsBytes();
     try (SparkSession spark = SparkSession.builder().appName("text-replace").getOrCreate()) {
-      return SparkReplacer.broadcast(spark, replacer).replaceFiles(input, output, keepsBytes);
+      return SparkReplacer.broadcast(spark, replacer)
+          .replaceFiles(input, output, keepsBytes, Main::tell);
     }
   }
 }

@@ -6,11 +6,13 @@ import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.nio.charset.CharsetEncoder;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
+import org.slf4j.LoggerFactory;
 import textfold.replace.Replacer;
 import textfold.spark.internal.ReplaceCall;
 
@@ -58,17 +60,18 @@ public final class SparkReplacer {
    * @param input a file, a folder or a glob, on any file system that Hadoop knows
    */
   public long replaceFiles(String input, String output) throws IOException {
-    return replaceFiles(input, output, false);
+    return replaceFiles(input, output, false, LoggerFactory.getLogger(SparkReplacer.class)::warn);
   }
 
-  long replaceFiles(String input, String output, boolean keepsBytes) throws IOException {
+  long replaceFiles(String input, String output, boolean keepsBytes, Consumer<String> warn)
+      throws IOException {
     CharsetEncoder utf8 = UTF_8.newEncoder();
     if (!replacer.rules().forAll(rule -> utf8.canEncode(rule.replacement()))) {
       throw new IOException("a replacement holds half a surrogate pair, which UTF-8 cannot");
     }
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Configuration hadoop = context.hadoopConfiguration();
-    List<InputFile> files = InputFile.under(input, hadoop);
+    List<InputFile> files = InputFile.under(input, hadoop, warn);
     OutputFolder folder = OutputFolder.fresh(output, hadoop);
     long size =
         Math.max(1, Math.min(spark.sessionState().conf().filesMaxPartitionBytes(), LARGEST_PIECE));
@@ -87,7 +90,8 @@ public final class SparkReplacer {
         wholeAndSpread._2().isEmpty()
             ? tasks
             : tasks.union(job.spread(context, wholeAndSpread._2())),
-        files.map(InputFile::name));
+        files.map(InputFile::name),
+        warn);
     return job.matches().value();
   }
 }

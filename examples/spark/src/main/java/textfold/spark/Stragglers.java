@@ -55,8 +55,10 @@ final class Stragglers extends SparkListener {
     notifyAll();
   }
 
-  /** Waits for the job and all its writing tasks to end, but not for ever. */
-  synchronized void await() {
+  /**
+   * Waits for the job and all its writing tasks to end, but not for ever. Says whether they did.
+   */
+  synchronized boolean await() {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     try {
       while (!(ended && running.isEmpty()) && deadline - System.nanoTime() > 0) {
@@ -65,5 +67,6 @@ final class Stragglers extends SparkListener {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    return ended && running.isEmpty();
   }
 }

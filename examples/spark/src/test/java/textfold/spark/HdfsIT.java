@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
@@ -139,6 +140,32 @@ class HdfsIT {
   }
 
   @Test
+  void aFailedJobSaysWhenItCannotRemoveItsOutput() throws IOException {
+    write("in/a", "cat");
+    Faults.fault =
+        step -> {
+          write("out/a/theirs", "kept");
+          throw new IOException("injected");
+        };
+    ArrayList<String> warnings = new ArrayList<>();
+    SparkReplacer job = SparkReplacer.broadcast(spark, RULES.build());
+    assertThatThrownBy(() -> job.replaceFiles(home + "/in", out.toString(), false, warnings::add))
+        .hasStackTraceContaining("injected");
+    assertThat(warnings).singleElement().asString().contains("could not remove its output");
+  }
+
+  @Test
+  void aLargeFileThatIsStillOpenIsReadPastItsListedLength() throws IOException {
+    write("in/large", "cat ".repeat(600_000));
+    Path path = new Path(home, "in/large");
+    try (var log = hdfs.append(path)) {
+      log.write("cat".getBytes(UTF_8));
+      log.hflush();
+      assertThat(run(RULES.build())).isEqualTo(600_001);
+    }
+  }
+
+  @Test
   void smallFilesShareATask() throws IOException {
     for (int i = 0; i < 12; i++) {
       write("in/" + i, "cat");
@@ -166,7 +193,7 @@ class HdfsIT {
         "\ufeff"
             + List.fill(1_800_000, () -> pieces.get(random.nextInt(pieces.length()))).mkString();
     write("in/large", text);
-    InputFile file = InputFile.under(home + "/in", hdfs.getConf()).head();
+    InputFile file = InputFile.under(home + "/in", hdfs.getConf(), warning -> {}).head();
     assertThat(Piece.of(file, 1 << 20, replacer, hdfs.getConf())).hasSizeGreaterThan(2);
     run(replacer);
     assertThat(output().equals(Map.of("large", replacer.replace(text)))).isTrue();
