@@ -6,6 +6,7 @@ import java.io.Serializable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import textfold.command.files.StrayBytes;
 import textfold.list.Zips;
 import textfold.replace.Replacer;
 
@@ -39,12 +40,17 @@ record Piece(InputFile file, long from, long to) implements Serializable {
         || new CompressionCodecFactory(hadoop).getCodec(file.path()) != null) {
       return List.of(whole(file));
     }
+    boolean matchesStrayBytes = StrayBytes.areMatchedBy(replacer);
     List<Long> cuts = List.of(0L);
     byte[] window = new byte[(int) Math.min(SEARCHED, size)];
     try (FSDataInputStream in = file.path().getFileSystem(hadoop).open(file.path())) {
       for (long at = size; at + size <= file.size(); at += size) {
         in.readFully(at, window);
         int cut = replacer.safeCutUtf8(window, 0, window.length);
+        // A malformed byte can be part of a secret, so then only a cut after ASCII will do.
+        while (matchesStrayBytes && cut > 0 && window[cut - 1] < 0) {
+          cut = replacer.safeCutUtf8(window, cut, window.length);
+        }
         cuts = cut < 0 ? cuts : cuts.prepend(at + cut);
       }
     } catch (IOException e) {

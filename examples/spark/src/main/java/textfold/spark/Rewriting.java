@@ -12,6 +12,8 @@ import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
+import textfold.command.files.StrayBytes;
+import textfold.replace.Replacer;
 
 /**
  * What an executor does with a piece.
@@ -48,9 +50,10 @@ record Rewriting(Broadcast<Parcel> parcel, SerializableConfiguration hadoop, boo
   private long replace(Piece piece, InputStream in, OutputStream out) throws IOException {
     byte[] mark = piece.from() == 0 ? TextStart.takeMark(in) : new byte[0];
     out.write(mark);
-    return parcel
-        .value()
-        .replacer()
-        .replaceUtf8(new PieceInput(in, piece.from() + mark.length, piece.end(), keepsBytes), out);
+    Replacer replacer = parcel.value().replacer();
+    InputStream text = new PieceInput(in, piece.from() + mark.length, piece.end(), keepsBytes);
+    return keepsBytes && StrayBytes.areMatchedBy(replacer)
+        ? replacer.replaceUtf8(StrayBytes.escaping(text), StrayBytes.unescaping(out))
+        : replacer.replaceUtf8(text, out);
   }
 }

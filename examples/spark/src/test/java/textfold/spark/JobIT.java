@@ -63,10 +63,10 @@ class JobIT {
 
   @Test
   void masksPastABadByteAsTheCommandDoes(@TempDir Path folder) throws Exception {
-    Path secrets = Files.writeString(folder.resolve("secrets"), "hunter2\n");
-    Path log = Files.writeString(folder.resolve("log"), "café hunter2", ISO_8859_1);
+    Path secrets = Files.writeString(folder.resolve("secrets"), "hunter2\nPasswört1\n");
+    Path log = Files.writeString(folder.resolve("log"), "café hunter2 Passwört1", ISO_8859_1);
     run(List.of("./start", "--mask", secrets.toString(), log.toString(), folder + "/out"));
-    assertThat(Files.readString(folder.resolve("out/log"), ISO_8859_1)).isEqualTo("café ***");
+    assertThat(Files.readString(folder.resolve("out/log"), ISO_8859_1)).isEqualTo("café *** ***");
   }
 
   /** Executors are started from an installation, so this makes one of links. */

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import textfold.replace.Replacer;
 
 /**
  * Lets a rule match bytes that are not UTF-8, such as the Latin-1 form of a secret. On the way in,
@@ -40,9 +41,12 @@ public final class StrayBytes {
     }
   }
 
-  /** Whether {@code text} holds an escaped byte. */
-  public static boolean occurIn(String text) {
-    return text.codePoints().anyMatch(c -> c > BASE + Byte.MAX_VALUE);
+  /** Whether a search string holds an escaped byte. Only then is escaping of any use. */
+  public static boolean areMatchedBy(Replacer replacer) {
+    return replacer
+        .rules()
+        .exists(
+            rule -> rule.search().value().codePoints().anyMatch(c -> c > BASE + Byte.MAX_VALUE));
   }
 
   /** Valid UTF-8 that stands for all the bytes of {@code in}. */

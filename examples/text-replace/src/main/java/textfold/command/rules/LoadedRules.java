@@ -22,7 +22,7 @@ public record LoadedRules(Replacer replacer, Map<Rule, String> secrets, boolean 
 
   /** Whether a rule is for bytes that are not UTF-8. */
   public boolean matchStrayBytes() {
-    return secrets.keySet().stream().anyMatch(rule -> StrayBytes.occurIn(rule.search().value()));
+    return areSecret() && StrayBytes.areMatchedBy(replacer);
   }
 
   /** What a rule is counted under. All the forms of a secret count together. */
