@@ -17,6 +17,8 @@ import textfold.benchmarks.Contest.Entrant;
 final class CommandContests {
   private static final int FILES = 40_000;
   private static final int FILE_SIZE = 2_000;
+  private static final int TINY_FILE_SIZE = 20;
+  private static final String NEVER = "zqxjkv";
   private static final long LARGE_FILE = 500_000_000;
 
   /** The exit codes that say that something was found. */
@@ -35,7 +37,7 @@ final class CommandContests {
 
   static List<Contest> all(Path folder) {
     Workload typos = new Workload(folder, "typos");
-    return List.of(start(), check(typos), threads(typos));
+    return List.of(start(), check(typos), manyFiles(typos), threads(typos));
   }
 
   private static Contest start() {
@@ -56,7 +58,7 @@ final class CommandContests {
     Path rules = Corpora.CODESPELL.resolve("dictionary.txt");
     Callable<Callable<?>> ours =
         () -> {
-          plant(tree, Files.readAllBytes(typos.textFile()));
+          plant(tree, FILES, FILE_SIZE, typos);
           Path launcher = launcher();
           return () ->
               runUntil(WOULD_CHANGE, launcher, "--check", "--prose", "--rules", rules, tree);
@@ -69,6 +71,32 @@ final class CommandContests {
             once(
                 "codespell",
                 () -> () -> runUntil(CODESPELL_FOUND, "codespell", "--builtin", "clear", tree))));
+  }
+
+  /** If time grows in step with the number of files, the ratio is at least 0.1. */
+  private static Contest manyFiles(Workload typos) {
+    return new Contest(
+        "--check under -Xmx256m",
+        "300,000 tiny files",
+        once(Contest.OURS, () -> onTinyFiles(typos, 300_000)),
+        List.of(once("30,000 files", () -> onTinyFiles(typos, 30_000))));
+  }
+
+  private static Callable<?> onTinyFiles(Workload typos, int files) throws IOException {
+    Path tree = typos.folder().resolve("tiny-" + files);
+    plant(tree, files, TINY_FILE_SIZE, typos);
+    Path launcher = launcher();
+    return () ->
+        run(
+            "env",
+            "JAVA_OPTS=-Xmx256m",
+            launcher,
+            "--check",
+            "--no-ignore",
+            "-d,",
+            "-m",
+            NEVER + ",x",
+            tree);
   }
 
   private static Contest threads(Workload typos) {
@@ -93,13 +121,17 @@ final class CommandContests {
         run(launcher, "--threads", threads, "--rules", typos.rulesFile(), "-o", "/dev/null", large);
   }
 
-  /** Cuts {@code text} into files, 200 to a folder, and starts again where it runs out. */
-  private static void plant(Path tree, byte[] text) throws IOException {
+  /**
+   * Cuts the text of {@code source} into files, 200 to a folder, and starts again where it runs
+   * out.
+   */
+  private static void plant(Path tree, int files, int size, Workload source) throws IOException {
     if (!Files.exists(tree)) {
-      for (int i = 0; i < FILES; i++) {
+      byte[] text = Files.readAllBytes(source.textFile());
+      for (int i = 0; i < files; i++) {
         Path folder = Files.createDirectories(tree.resolve("part-" + i / 200));
-        int from = i % (text.length / FILE_SIZE) * FILE_SIZE;
-        Files.write(folder.resolve(i + ".txt"), Arrays.copyOfRange(text, from, from + FILE_SIZE));
+        int from = i % (text.length / size) * size;
+        Files.write(folder.resolve(i + ".txt"), Arrays.copyOfRange(text, from, from + size));
       }
     }
   }
