@@ -78,6 +78,18 @@ class SecretsIT {
             "old.gz: warning: this file is compressed", "wide: offset 0: this looks like UTF-16LE");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'\\xff\\xfehunter22', ''",
+    "'\\xfe\\xffxhunter22y', ''",
+    "'hunter22', --encoding UTF-16LE",
+    "'%9000s\\0h\\0u\\0n\\0t\\0e\\0r\\x002\\x002', ''"
+  })
+  void aSecretIsFoundInALogOfMixedWidths(String bytes, String flags) throws Exception {
+    assertThat(command.sh("printf '" + bytes + "' > log;" + MASK + "--check log " + flags).out())
+        .endsWith("the secret at secrets:1\n");
+  }
+
   @Test
   void joinedFilesOfSecretsAreAllHidden() throws Exception {
     command.write("secrets", "\ufeffone\r\n\ufefftwo\ufeffthree");

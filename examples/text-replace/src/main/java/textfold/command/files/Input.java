@@ -94,10 +94,10 @@ public final class Input implements Closeable {
     return false;
   }
 
-  /** Whether the start is that of gzip, bzip2, xz, zstd, lz4 or zip. */
+  /** Whether the start is that of gzip, bzip2, xz, lzma, zstd, lz4 or zip. */
   public boolean isCompressed() {
     String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 6));
-    return start.matches("(1f8b|425a683.(31|17)|fd377a58|28b52ffd|04224d18|504b0304).*");
+    return start.matches("(1f8b|425a683.(31|17)|fd377a58|5d0000|28b52ffd|04224d18|504b0304).*");
   }
 
   /** Whether the text holds {@link StrayBytes}, which its writer must turn back into bytes. */

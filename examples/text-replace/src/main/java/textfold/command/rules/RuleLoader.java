@@ -4,6 +4,7 @@ import io.vavr.collection.List;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import textfold.command.arguments.RulePlan;
 import textfold.command.arguments.RulePlan.Mode;
 import textfold.command.terminal.Failure;
@@ -17,6 +18,9 @@ import textfold.replace.Rule;
  */
 public final class RuleLoader implements RuleSink {
   private static final int MOST_WARNINGS = 10;
+
+  /** Each secret has many forms, which would soon use up the limit on rules. */
+  private static final int MOST_SECRETS_WITH_FORMS = 10_000;
 
   private final RulePlan plan;
   private final RuleTexts texts;
@@ -122,7 +126,14 @@ public final class RuleLoader implements RuleSink {
     }
     count++;
     if (plan.mode() == Mode.MASK) {
-      for (String form : SecretForms.of(search, matching.ignoreCase())) {
+      if (count == MOST_SECRETS_WITH_FORMS + 1) {
+        Terminal.report(
+            place + ": warning: after the first 10,000, a secret is hidden only as it is written");
+      }
+      for (String form :
+          count > MOST_SECRETS_WITH_FORMS
+              ? Set.of(search)
+              : SecretForms.of(search, matching.ignoreCase())) {
         secrets.putIfAbsent(add(Rule.of(form, replacement), place), place);
       }
     } else {

@@ -1,11 +1,14 @@
 package textfold.command.rules;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +17,9 @@ import textfold.command.files.StrayBytes;
 
 /** The forms in which a secret turns up in a log. */
 final class SecretForms {
+  /** The encoded forms of a shorter secret could turn up by chance. */
+  private static final int SHORTEST = 8;
+
   /** A longer secret is hidden only as it is written. Normalising can take quadratic time. */
   private static final int LONGEST = 10_000;
 
@@ -36,7 +42,24 @@ final class SecretForms {
         addMisread(composed.toUpperCase(Locale.ROOT), forms);
       }
     }
+    if (secret.length() >= SHORTEST && secret.length() <= LONGEST) {
+      addAcrossWidths(secret, forms);
+    }
     return forms;
+  }
+
+  /** One program may append UTF-8 to a log that another began in UTF-16, or the other way round. */
+  private static void addAcrossWidths(String secret, Set<String> forms) {
+    byte[] wide = secret.getBytes(UTF_16LE);
+    // Without its last NUL, ASCII in UTF-16 is the same in both byte orders.
+    forms.add(
+        StrayBytes.escape(Arrays.copyOf(wide, wide.length - (wide[wide.length - 1] == 0 ? 1 : 0))));
+    byte[] utf8 = secret.getBytes(UTF_8);
+    for (int from = 0; from < 2; from++) {
+      for (Charset order : List.of(UTF_16LE, UTF_16BE)) {
+        forms.add(new String(utf8, from, (utf8.length - from) / 2 * 2, order));
+      }
+    }
   }
 
   /** The secret as it is read when the log was written in another encoding than its reader's. */
