@@ -69,7 +69,7 @@ class SecretsIT {
 
   @Test
   void aFileThatCannotBeSearchedIsNamed() throws Exception {
-    command.write("logs/wide", "hunter22".replaceAll(".", "$0\0"));
+    command.write("logs/wide", "h\0u\0n\0t\0e\0r\0");
     Command.Result result =
         command.sh("echo hunter22 | gzip > logs/old.gz;" + MASK + "--check logs");
     assertThat(result.exit()).isEqualTo(2);

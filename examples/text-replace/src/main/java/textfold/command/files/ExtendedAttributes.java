@@ -54,7 +54,7 @@ final class ExtendedAttributes {
       }
     }
     boolean done =
-        withAcl && names.contains(ACL)
+        (withAcl && names.contains(ACL))
             ? copyOne(ACL, from, to)
             : !namesOf(to).contains(ACL) || removexattr(bytesOf(to), terminated(ACL)) == 0;
     if (!done) {
