@@ -13,8 +13,6 @@ import java.util.Locale;
 public final class Cases {
   private Cases() {}
 
-  private static final CaseMap.Title TITLE = CaseMap.toTitle().wholeString().noBreakAdjustment();
-
   /**
    * The form in which texts that differ only in case are equal. O(n).
    *
@@ -26,7 +24,7 @@ public final class Cases {
    */
   public static String toCaseFold(String text) {
     notNull("toCaseFold", "text", text);
-
+    Icu.load();
     return UCharacter.foldCase(text, true);
   }
 
@@ -39,7 +37,7 @@ public final class Cases {
    */
   public static String toLower(String text) {
     notNull("toLower", "text", text);
-
+    Icu.load();
     // Capital sigma is the only character whose mapping ICU lets depend on its neighbours.
     return UCharacter.toLowerCase(Locale.ROOT, text.replace('Σ', 'σ'));
   }
@@ -53,7 +51,7 @@ public final class Cases {
    */
   public static String toUpper(String text) {
     notNull("toUpper", "text", text);
-
+    Icu.load();
     return UCharacter.toUpperCase(Locale.ROOT, text);
   }
 
@@ -66,14 +64,19 @@ public final class Cases {
    */
   public static String toTitle(String text) {
     notNull("toTitle", "text", text);
-
+    Icu.load();
     return Transforms.mapWords(Cases::titleWord, text);
   }
 
   private static String titleWord(String word) {
     int end = Units.forward(word, Units.endOfRun(Chars::isAlpha, false, word, 0), 1);
     return Folds.concatMap(
-            c -> TITLE.apply(Locale.ROOT, null, Character.toString(c)), word.substring(0, end))
+            c ->
+                CaseMap.toTitle()
+                    .wholeString()
+                    .noBreakAdjustment()
+                    .apply(Locale.ROOT, null, Character.toString(c)),
+            word.substring(0, end))
         + toLower(word.substring(end));
   }
 }

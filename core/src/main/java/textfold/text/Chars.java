@@ -54,7 +54,7 @@ public final class Chars {
     if (c < ASCII) {
       return isAsciiLower(c) || isAsciiUpper(c);
     }
-    return Character.isValidCodePoint(c) && UCharacter.isLetter(c);
+    return Icu.knows(c) && UCharacter.isLetter(c);
   }
 
   /** A letter or a number of any script. */
@@ -89,12 +89,12 @@ public final class Chars {
 
   /** Whatever Unicode counts as upper case, such as a circled capital. */
   public static boolean isUpperCase(int c) {
-    return Character.isValidCodePoint(c) && UCharacter.isUUppercase(c);
+    return Icu.knows(c) && UCharacter.isUUppercase(c);
   }
 
   /** Whatever Unicode counts as lower case, such as a small Roman numeral. */
   public static boolean isLowerCase(int c) {
-    return Character.isValidCodePoint(c) && UCharacter.isULowercase(c);
+    return Icu.knows(c) && UCharacter.isULowercase(c);
   }
 
   /** A control character of ASCII or Latin-1. */
@@ -154,17 +154,17 @@ public final class Chars {
 
   /** The one upper-case character for {@code c}, or else itself: {@code ß} stays. */
   public static int toUpper(int c) {
-    return Character.isValidCodePoint(c) ? UCharacter.toUpperCase(c) : c;
+    return Icu.knows(c) ? UCharacter.toUpperCase(c) : c;
   }
 
   /** The one lower-case character for {@code c}, or else itself. */
   public static int toLower(int c) {
-    return Character.isValidCodePoint(c) ? UCharacter.toLowerCase(c) : c;
+    return Icu.knows(c) ? UCharacter.toLowerCase(c) : c;
   }
 
   /** The one title-case character for {@code c}, or else itself. */
   public static int toTitle(int c) {
-    return Character.isValidCodePoint(c) ? UCharacter.toTitleCase(c) : c;
+    return Icu.knows(c) ? UCharacter.toTitleCase(c) : c;
   }
 
   /** The value of a {@linkplain #isHexDigit hexadecimal digit}. */

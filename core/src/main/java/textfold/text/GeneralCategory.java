@@ -52,7 +52,7 @@ public enum GeneralCategory {
   }
 
   static GeneralCategory of(int c) {
-    return Character.isValidCodePoint(c) ? BY_TYPE[UCharacter.getType(c)] : NOT_ASSIGNED;
+    return Icu.knows(c) ? BY_TYPE[UCharacter.getType(c)] : NOT_ASSIGNED;
   }
 
   boolean isBetween(GeneralCategory first, GeneralCategory last) {
