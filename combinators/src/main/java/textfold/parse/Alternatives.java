@@ -1,21 +1,22 @@
 package textfold.parse;
 
 import static textfold.internal.Require.notNull;
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Either;
-import io.vavr.control.Option;
 import java.util.HashMap;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
-import textfold.parse.internal.Expectation;
-import textfold.parse.internal.Expectations;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Memo;
-import textfold.parse.internal.Peeking;
+import textfold.parse.internal.errors.Expectation;
+import textfold.parse.internal.errors.Expectations;
+import textfold.parse.internal.parsers.Branching;
+import textfold.parse.internal.parsers.Containment;
+import textfold.parse.internal.parsers.Memo;
+import textfold.parse.internal.parsers.Peeking;
+import textfold.parse.internal.parsers.Steps;
 import textfold.trie.Trie;
 
 /** Choosing among parsers, and looking before reading. Every alternative backtracks. */
@@ -35,7 +36,8 @@ public final class Alternatives {
   /** The first of {@code parsers} that succeeds. Any number of them use no more stack than one. */
   public static <A> Parser<A> choice(Iterable<? extends Parser<? extends A>> parsers) {
     notNull("choice", "parsers", parsers);
-    return Parsers.or(parsers);
+    List<Parser<? extends A>> all = List.ofAll(parsers);
+    return Branching.build(branch -> Parsers.<A>or(all.map(branch::alternative)));
   }
 
   /**
@@ -60,10 +62,17 @@ public final class Alternatives {
         }
       }
     }
-    Parser<A> none = Matching.scanner(name, (text, at, end) -> NONE).cast();
+    Parser<A> refusal = Steps.scanner(name, (text, at, end) -> NONE).cast();
+    // To learn which tokens could come, repair and completion have every parser try.
+    Parser<A> none =
+        Steps.switching(
+            refusal,
+            run -> run.input().trail() != null,
+            () ->
+                choice(parsers.values().map(Containment::of)).next(Parsers.<A>never()).or(refusal));
     java.util.List<Parser<A>> ascii =
         List.range(0, ASCII).map(c -> byFirst.getOrDefault(c, none)).toJavaList();
-    return Matching.choose(
+    return Steps.choose(
         (run, text, at) -> {
           int c = at < text.length() ? Character.codePointAt(text, at) : Integer.MAX_VALUE;
           return c < ASCII ? ascii.get(c) : byFirst.getOrDefault(c, none);
@@ -77,7 +86,7 @@ public final class Alternatives {
   public static <A> Parser<A> longestKey(Trie<A> trie) {
     notNull("longestKey", "trie", trie);
     WordTree<A> tree = new WordTree<>(trie.entries(), false);
-    return Matching.reader(
+    return Steps.reader(
         Expectations.anyOf(Expectation.Kind.CHARACTER, trie.entries().map(Tuple2::_1)),
         (out, run, text, at, end) -> {
           WordTree.Found<A> found = tree.longest(text, at, end, (whole, stop, limit) -> stop);
@@ -88,13 +97,13 @@ public final class Alternatives {
   /** The value of {@code parser}, or {@code otherwise} with nothing read. */
   public static <A> Parser<A> option(A otherwise, Parser<A> parser) {
     notNull("option", "otherwise", otherwise, "parser", parser);
-    return parser.optional(otherwise);
+    return Branching.build(branch -> branch.alternative(parser).optional(otherwise));
   }
 
   /** The value of {@code left}, or else that of {@code right}. */
   public static <L, R> Parser<Either<L, R>> eitherP(Parser<L> left, Parser<R> right) {
     notNull("eitherP", "left", left, "right", right);
-    return Parsers.or(left.map(Either::<L, R>left), right.map(Either::<L, R>right));
+    return choice(left.map(Either::<L, R>left), right.map(Either::<L, R>right));
   }
 
   /** {@code parser}, left out of what errors expect. */
@@ -111,23 +120,23 @@ public final class Alternatives {
     return Peeking.quietly(parser).next(seen -> seen.fold(parser::peek, Parsers::constant));
   }
 
-  /** Succeeds where {@code parser} fails, and reads nothing. */
+  /** Succeeds where {@code parser} fails or aborts, and reads nothing. */
   public static Parser<Void> notFollowedBy(Parser<?> parser) {
     notNull("notFollowedBy", "parser", parser);
-    Parser<Void> refusal = Matching.scanner("", (text, at, end) -> NONE);
-    return Peeking.quietly(parser)
-        .map(Option::isDefined)
+    Parser<Void> refusal = Steps.scanner("", (text, at, end) -> NONE);
+    return Peeking.quietly(Containment.of(parser.retn(true).optional(false)))
+        .map(seen -> seen.contains(true))
         .next(seen -> seen ? refusal : Parsers.<Void>always());
   }
 
   /** The end of the input. */
   public static Parser<Void> eof() {
-    return Matching.END;
+    return Steps.END;
   }
 
   /** Whether the input ends here. */
   public static Parser<Boolean> atEnd() {
-    return Matching.reader("", (out, run, text, at, end) -> out.give(at == end, at));
+    return Steps.reader("", (out, run, text, at, end) -> out.give(at == end, at));
   }
 
   /**

@@ -1,13 +1,14 @@
 package textfold.parse;
 
 import static textfold.parse.CodePoints.satisfy;
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import java.util.function.IntPredicate;
 import org.jparsec.Parser;
 import textfold.internal.Require;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.MessageQuotes;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.MessageQuotes;
 import textfold.text.Basics;
 import textfold.text.Chars;
 
@@ -42,21 +43,21 @@ public final class Characters {
 
   /** All the remaining text. */
   public static Parser<String> takeRest() {
-    return Matching.source("", (text, at, end) -> end);
+    return Steps.source("", (text, at, end) -> end);
   }
 
   /** The text before the next line end, which is left unread, or before the end of the input. */
   public static Parser<String> restOfLine() {
-    return Matching.source("", Matching::endOfLine);
+    return Steps.source("", Matchers::endOfLine);
   }
 
   /** A line end: LF, CRLF or CR. */
   public static Parser<String> eol() {
-    return Matching.source(
+    return Steps.source(
         "end of line",
         (text, at, end) ->
-            at < end && Matching.isLineEnd(text.charAt(at))
-                ? at + (Matching.hasAt("\r\n", text, at) ? 2 : 1)
+            at < end && Matchers.isLineEnd(text.charAt(at))
+                ? at + (Matchers.hasAt("\r\n", text, at) ? 2 : 1)
                 : NONE);
   }
 
@@ -186,10 +187,10 @@ public final class Characters {
   }
 
   private static boolean isHorizontalSpace(int c) {
-    return Chars.isSpace(c) && !Matching.isLineEnd(c);
+    return Chars.isSpace(c) && !Matchers.isLineEnd(c);
   }
 
   private static Parser<Void> skip(IntPredicate test) {
-    return Matching.scanner("", (text, at, end) -> Matching.skipWhile(test, text, at, end));
+    return Steps.scanner("", (text, at, end) -> Matchers.skipWhile(test, text, at, end));
   }
 }

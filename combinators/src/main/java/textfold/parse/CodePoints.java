@@ -1,16 +1,17 @@
 package textfold.parse;
 
 import static textfold.internal.Require.notNull;
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import java.util.function.IntPredicate;
 import org.jparsec.Parser;
 import textfold.internal.Require;
-import textfold.parse.internal.Expectation;
-import textfold.parse.internal.Expectations;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.MessageQuotes;
-import textfold.parse.internal.StopMemo;
+import textfold.parse.internal.errors.Expectation;
+import textfold.parse.internal.errors.Expectations;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.MessageQuotes;
+import textfold.parse.internal.text.StopMemo;
 import textfold.text.Splits;
 
 /**
@@ -30,10 +31,10 @@ public final class CodePoints {
   public static Parser<Integer> satisfy(String name, IntPredicate test) {
     notNull("satisfy", "name", name, "test", test);
 
-    return Matching.source(
+    return Steps.source(
             name,
             (text, at, end) ->
-                orNone(at, Matching.skipWhile(test, text, at, Math.min(at + 1, end))))
+                orNone(at, Matchers.skipWhile(test, text, at, Math.min(at + 1, end))))
         .map(read -> read.codePointAt(0));
   }
 
@@ -61,7 +62,7 @@ public final class CodePoints {
   public static Parser<String> takeWhile(IntPredicate test) {
     notNull("takeWhile", "test", test);
 
-    return Matching.source("", (text, at, end) -> Matching.skipWhile(test, text, at, end));
+    return Steps.source("", (text, at, end) -> Matchers.skipWhile(test, text, at, end));
   }
 
   /**
@@ -70,8 +71,8 @@ public final class CodePoints {
   public static Parser<String> takeWhile1(String name, IntPredicate test) {
     notNull("takeWhile1", "name", name, "test", test);
 
-    return Matching.source(
-        name, (text, at, end) -> orNone(at, Matching.skipWhile(test, text, at, end)));
+    return Steps.source(
+        name, (text, at, end) -> orNone(at, Matchers.skipWhile(test, text, at, end)));
   }
 
   /**
@@ -83,7 +84,7 @@ public final class CodePoints {
   public static Parser<String> upTo(String marker) {
     Require.notEmpty("upTo", "marker", marker);
     StopMemo seek = StopMemo.of(marker);
-    return Matching.source(
+    return Steps.source(
         "text up to " + MessageQuotes.quote(marker),
         (text, at, end) -> {
           int stop = seek.next(text, at, end);
@@ -95,8 +96,7 @@ public final class CodePoints {
   public static Parser<String> string(String expected) {
     notNull("string", "expected", expected);
 
-    return Matching.scanner(MessageQuotes.quote(expected), Matching.exactly(expected))
-        .retn(expected);
+    return Steps.scanner(MessageQuotes.quote(expected), Matchers.exactly(expected)).retn(expected);
   }
 
   /**
@@ -109,7 +109,7 @@ public final class CodePoints {
   public static Parser<String> caseless(String expected) {
     notNull("caseless", "expected", expected);
 
-    return Matching.source(MessageQuotes.quote(expected), Matching.caseless(expected));
+    return Steps.source(MessageQuotes.quote(expected), Matchers.caseless(expected));
   }
 
   private static int orNone(int start, int stop) {

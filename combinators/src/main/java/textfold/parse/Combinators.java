@@ -11,11 +11,12 @@ import java.util.function.UnaryOperator;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.internal.Require;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.Frame;
-import textfold.parse.internal.Framing;
-import textfold.parse.internal.Places;
-import textfold.parse.internal.Relabelling;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.parsers.Branching;
+import textfold.parse.internal.parsers.Framing;
+import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.parsers.Relabelling;
 
 /** Ways to combine parsers that jparsec lacks, or has with a trap in them. */
 public final class Combinators {
@@ -28,7 +29,7 @@ public final class Combinators {
    */
   public static <A> Parser<Located<A>> located(Parser<A> parser) {
     notNull("located", "parser", parser);
-    return Places.trimmed(parser);
+    return Places.forUser(parser);
   }
 
   /**
@@ -80,7 +81,7 @@ public final class Combinators {
   public static <A, B> Parser<B> refine(
       Parser<A> parser, Function<? super A, Either<String, B>> convert) {
     notNull("refine", "parser", parser, "convert", convert);
-    return located(parser)
+    return Places.trimmed(parser)
         .map(
             read ->
                 convert
@@ -109,30 +110,34 @@ public final class Combinators {
   public static <A> Parser<A> orAbort(Parser<A> parser, String message) {
     notNull("orAbort", "parser", parser, "message", message);
 
-    return parser.or(Places.whole(Parsers.always()).next(here -> abortAt(here, message)));
+    return parser.or(
+        Places.spot().next(here -> Places.abort(new Abort(here.offset(), here.offset(), message))));
   }
 
   /** Aborts with {@code message} at a {@code place} read earlier, such as an unclosed bracket. */
   public static <A> Parser<A> abortAt(Located<?> place, String message) {
     notNull("abortAt", "place", place, "message", message);
-    return Parsers.always()
-        .map(
-            nothing -> {
-              throw new Abort(place.start(), place.end(), message);
-            });
+    return Places.spot()
+        .next(
+            here ->
+                Places.abort(
+                    new Abort(
+                        here.shifts().repaired(place.start()),
+                        here.shifts().repaired(place.end()),
+                        message)));
   }
 
   /** Zero or more. As in jparsec, an item that fails part-way is left unread. */
   public static <A> Parser<List<A>> many(Parser<A> item) {
     notNull("many", "item", item);
-    return item.many().map(List::ofAll);
+    return Branching.build(branch -> branch.item(item).many().map(List::ofAll));
   }
 
   /** One or more. */
   public static <A> Parser<List<A>> many1(Parser<A> item) {
     notNull("many1", "item", item);
 
-    return item.many1().map(List::ofAll);
+    return Branching.build(branch -> separated(item, item, branch));
   }
 
   /**
@@ -142,7 +147,11 @@ public final class Combinators {
   public static <A> Parser<List<A>> sepBy(Parser<A> item, Parser<?> separator) {
     notNull("sepBy", "item", item, "separator", separator);
 
-    return sepBy1(item, separator).optional(List.empty());
+    return Branching.build(
+        branch ->
+            branch
+                .alternative(separated(item, separator.next(item), branch))
+                .optional(List.empty()));
   }
 
   /**
@@ -152,7 +161,12 @@ public final class Combinators {
   public static <A> Parser<List<A>> sepBy1(Parser<A> item, Parser<?> separator) {
     notNull("sepBy1", "item", item, "separator", separator);
 
-    return Parsers.sequence(item, many(separator.next(item)), (first, rest) -> rest.prepend(first));
+    return Branching.build(branch -> separated(item, separator.next(item), branch));
+  }
+
+  private static <A> Parser<List<A>> separated(Parser<A> first, Parser<A> later, Branching branch) {
+    return Parsers.sequence(
+        first, branch.item(later).many(), (head, tail) -> List.ofAll(tail).prepend(head));
   }
 
   /**
@@ -162,7 +176,7 @@ public final class Combinators {
   public static <A> Parser<Option<A>> optionMaybe(Parser<A> parser) {
     notNull("optionMaybe", "parser", parser);
 
-    return parser.map(Option::some).optional(Option.none());
+    return Alternatives.option(Option.none(), parser.map(Option::some));
   }
 
   /**

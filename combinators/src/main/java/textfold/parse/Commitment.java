@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import org.jparsec.Parser;
 import org.jspecify.annotations.Nullable;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.Attempts;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Passes;
-import textfold.parse.internal.Problem;
-import textfold.parse.internal.Run;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.parsers.Containment;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.passes.Attempts;
+import textfold.parse.internal.state.Run;
 
 /** Turns a parser's failure into an abort with the same error. */
 final class Commitment<A> {
@@ -21,28 +20,28 @@ final class Commitment<A> {
 
   static <A> Parser<A> of(Parser<A> parser) {
     Commitment<A> commitment = new Commitment<>(parser);
-    return Matching.byPass(
-        parser.or(Matching.step("", commitment::giveUp).cast()),
-        Matching.reader("", commitment::insist));
+    return Steps.switching(
+        parser.or(Steps.step("", commitment::giveUp).cast()),
+        run -> run.care().attempts(),
+        () -> Steps.reader("", commitment::insist));
   }
 
-  private int insist(Matching.Out<A> out, @Nullable Run given, CharSequence text, int at, int end) {
-    Run run = requireNonNull(given);
-    Attempts.Read<A> read =
-        attempts.run(run, at).getOrElseThrow(problem -> Attempts.halt(run, problem));
+  private int insist(Steps.Out<A> out, @Nullable Run run, CharSequence text, int at, int end) {
+    Attempts.Read<A> read = attempts.insist(requireNonNull(run), at);
     return out.give(read.value(), read.end());
   }
 
   /**
-   * Ends the quick pass, for the careful one to find the error. Under jparsec's own {@code parse}
-   * there is none, so the error is found now, and can only be an exception's message.
+   * Ends a quick run with a plain error, which the next run makes exact. Under jparsec's own {@code
+   * parse} the error is found now, and can only be an exception's message.
    */
   private int giveUp(@Nullable Run run, CharSequence text, int at, int end) {
     if (run != null) {
-      throw Attempts.halt(run, new Problem(at, at, new Problem.Stated(""), null));
+      run.setLog(run.frontier().log());
+      throw Attempts.halt(run.meet(Run.Met.FAILED_COMMIT), Attempts.at(run.frontier()));
     }
     ParseError error =
-        new Diagnosis(text).explain(Passes.run(attempts, text, at).problems().head());
+        new Diagnosis(text).explain(Containment.inOwnRun(attempts, text, at).getLeft());
     throw new Abort(error.offset(), error.offset(), error.toString());
   }
 }

@@ -1,11 +1,13 @@
 package textfold.parse;
 
 import io.vavr.Lazy;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.Places;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.text.Matchers;
 
 /**
  * A grammar that refers to itself, unrolled as far as input reaches. Each level is built from the
@@ -14,10 +16,6 @@ import textfold.parse.internal.Places;
 final class Depth<A> {
   private final int limit;
   private final UnaryOperator<Parser<A>> grammar;
-
-  /** Where this thread last entered the deepest level. */
-  @SuppressWarnings("ThreadLocalUsage") // Each grammar has its own deepest level.
-  private final ThreadLocal<Integer> deepest = new ThreadLocal<>();
 
   private Depth(int limit, UnaryOperator<Parser<A>> grammar) {
     this.limit = limit;
@@ -30,23 +28,25 @@ final class Depth<A> {
 
   private Parser<A> level(int depth) {
     if (depth > limit) {
-      return Places.here().map(this::refuse);
+      return Places.spot().map(this::refuse);
     }
     Lazy<Parser<A>> deeper = Lazy.of(() -> level(depth + 1));
     Parser<A> level = grammar.apply(Parsers.always().next(nothing -> deeper.get()));
-    return depth < limit ? level : Places.here().map(this::enterDeepest).next(level);
+    return depth < limit
+        ? level
+        : Places.spot().map(spot -> deepest(spot)[0] = spot.offset()).next(level);
   }
 
-  private int enterDeepest(int offset) {
-    deepest.set(offset);
-    return offset;
+  /** Holds where the run last entered the deepest level. */
+  private int[] deepest(Places.Spot spot) {
+    Supplier<int[]> nowhere = () -> new int[] {Matchers.NONE};
+    return spot.run() == null ? nowhere.get() : spot.run().tableOf(this, nowhere);
   }
 
-  private A refuse(int offset) {
-    boolean readNothing = Integer.valueOf(offset).equals(deepest.get());
-    throw new Abort(
-        offset,
-        offset,
+  private A refuse(Places.Spot spot) {
+    boolean readNothing = deepest(spot)[0] == spot.offset();
+    throw Abort.tooDeep(
+        spot.offset(),
         readNothing ? Abort.LEFT_RECURSION : "this is nested deeper than the limit of " + limit);
   }
 }

@@ -8,10 +8,10 @@ import textfold.internal.Utf16;
 import textfold.parse.ParseError.Finding;
 import textfold.parse.ParseError.Note;
 import textfold.parse.ParseError.Place;
-import textfold.parse.internal.Frame;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.MessageQuotes;
-import textfold.parse.internal.Problem;
+import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.errors.Problem;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.MessageQuotes;
 import textfold.text.Chars;
 
 /** Makes errors of the problems in one text, in time linear in both. */
@@ -53,9 +53,11 @@ final class Diagnosis {
     if (problem.fault() instanceof Problem.Stated stated) {
       return error(
           start, withoutSpace(start, problem.end()), stated.message(), null, contexts(problem));
+    } else if (problem.fault() instanceof Problem.TooDeep limit) {
+      return error(start, start, limit.message(), null, contexts(problem));
     } else if (problem.fault() instanceof Problem.Thrown thrown) {
       return error(
-          start, start, Wording.ofException(thrown.cause()), thrown.cause(), contexts(problem));
+          start, start, MessageQuotes.describe(thrown.cause()), thrown.cause(), contexts(problem));
     } else if (problem.fault() instanceof Problem.Unwanted unwanted
         && Wording.isWorthShowing(unwanted.words())) {
       return error(
@@ -65,9 +67,7 @@ final class Diagnosis {
           null,
           contexts(problem));
     }
-    List<String> names =
-        problem.fault() instanceof Problem.Unexpected wanted ? wanted.names() : List.empty();
-    return unexpected(problem, Expected.of(names));
+    return unexpected(problem, Expected.of(problem.names()));
   }
 
   private ParseError unexpected(Problem problem, Expected expected) {
@@ -125,11 +125,11 @@ final class Diagnosis {
   private boolean closesNearby(Frame.Brackets pair, int from) {
     int depth = 1;
     int end = Math.min(text.length(), from + NEARBY);
-    for (int at = from; at < end && depth > 0 && !Matching.isLineEnd(text.charAt(at)); at++) {
+    for (int at = from; at < end && depth > 0 && !Matchers.isLineEnd(text.charAt(at)); at++) {
       depth +=
-          Matching.hasAt(pair.close(), text, at)
+          Matchers.hasAt(pair.close(), text, at)
               ? -1
-              : Matching.hasAt(pair.open(), text, at) ? 1 : 0;
+              : Matchers.hasAt(pair.open(), text, at) ? 1 : 0;
     }
     return depth == 0;
   }
@@ -173,7 +173,7 @@ final class Diagnosis {
   }
 
   private int endOfWord(int start) {
-    int end = Matching.skipWhile(Matching::isWordCharacter, text, start, lookAhead(start));
+    int end = Matchers.skipWhile(Matchers::isWordCharacter, text, start, lookAhead(start));
     return end > start || start == text.length()
         ? end
         : Character.offsetByCodePoints(text, start, 1);

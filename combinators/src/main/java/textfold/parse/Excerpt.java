@@ -1,7 +1,7 @@
 package textfold.parse;
 
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.MessageQuotes;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.MessageQuotes;
 
 /**
  * The part of a source line around a place.
@@ -40,7 +40,7 @@ record Excerpt(int line, String text, int origin, int start, int end) {
   }
 
   private static boolean isLineEnd(CharSequence text, int at) {
-    return at == text.length() || Matching.isLineEnd(text.charAt(at));
+    return at == text.length() || Matchers.isLineEnd(text.charAt(at));
   }
 
   private static String visible(CharSequence text, int from, int to) {

@@ -1,6 +1,6 @@
 package textfold.parse;
 
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.collection.List;
 import java.util.ArrayDeque;
@@ -9,12 +9,12 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.function.Function;
 import textfold.internal.Utf16;
-import textfold.parse.internal.Expectation;
-import textfold.parse.internal.Expectation.Item;
-import textfold.parse.internal.Expectation.Kind;
-import textfold.parse.internal.Expectations;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.MessageQuotes;
+import textfold.parse.internal.errors.Expectation;
+import textfold.parse.internal.errors.Expectation.Item;
+import textfold.parse.internal.errors.Expectation.Kind;
+import textfold.parse.internal.errors.Expectations;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.MessageQuotes;
 import textfold.text.Chars;
 
 /**
@@ -116,7 +116,7 @@ record Expected(List<Item> items, List<Expectation.AnyOf> all) {
   int endOfToken(CharSequence text, int at) {
     int end = NONE;
     for (Expectation.AnyOf any : all) {
-      Matching.Matcher token = any.token();
+      Matchers.Matcher token = any.token();
       end = token == null ? end : Math.max(end, token.endOfMatch(text, at, text.length()));
     }
     return end;

@@ -1,7 +1,7 @@
 package textfold.parse;
 
 import static textfold.internal.Require.notNull;
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -14,8 +14,9 @@ import java.util.function.IntPredicate;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jspecify.annotations.Nullable;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Run;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.text.Matchers;
 
 /**
  * Blocks by indentation, as in megaparsec's lexer. Make the tokens with {@link Lexer#withinLines},
@@ -28,6 +29,9 @@ import textfold.parse.internal.Run;
  *
  * <p>A <em>level</em> is the indentation of a line: 1 for none, with a tab stop every eight
  * columns.
+ *
+ * <p>A block is {@linkplain Combinators#commit committed}, so a text with a mistake in one is read
+ * twice, even if the grammar has no {@code commit} of its own.
  */
 public final class Indents {
   private final Lexer lexer;
@@ -40,8 +44,8 @@ public final class Indents {
     this.lexer = lexer;
     this.recovers = recovers;
     spacing = lexer.spacing();
-    toNextToken = Matching.step("", (run, text, at, end) -> skipLines(run, text, at));
-    lineEnd = Matching.step("end of line", this::skipLineEnd);
+    toNextToken = Steps.step("", (run, text, at, end) -> skipLines(run, text, at));
+    lineEnd = Steps.step("end of line", this::skipLineEnd);
   }
 
   /** Indentation with the white space and comments of {@code lexer}. */
@@ -57,8 +61,7 @@ public final class Indents {
 
   /** The level of the current line. */
   public Parser<Integer> indentLevel() {
-    return Matching.reader(
-        "", (out, run, text, at, end) -> out.give(Spacing.levelAt(text, at), at));
+    return Steps.reader("", (out, run, text, at, end) -> out.give(Spacing.levelAt(text, at), at));
   }
 
   /**
@@ -132,7 +135,7 @@ public final class Indents {
     return Parsers.sequence(toNextToken.next(indentLevel()), head.followedBy(lineEnd), Tuple::of)
         .next(
             read ->
-                Matching.choose(
+                Steps.choose(
                         (run, text, at) ->
                             isOutside(read._1(), text, at)
                                 ? none
@@ -143,17 +146,17 @@ public final class Indents {
   /** Items at {@code level}, up to the first line at {@code outer} or before it. */
   private <A> Parser<List<A>> items(int outer, int level, Parser<A> item) {
     Parser<Void> end =
-        Matching.scanner("", (text, at, stop) -> isOutside(outer, text, at) ? at : NONE);
+        Steps.scanner("", (text, at, stop) -> isOutside(outer, text, at) ? at : NONE);
     Parser<A> placed = startingAt(level, item).followedBy(lineEnd);
     Parser<A> next =
-        Matching.choose((run, text, at) -> isOutside(outer, text, at) ? Parsers.never() : placed);
+        Steps.choose((run, text, at) -> isOutside(outer, text, at) ? Parsers.never() : placed);
     return recovers
         ? Recovery.recoverMany(Resume.nextItem(spacing, level), next, end)
         : Combinators.commit(Combinators.many(next).followedBy(end));
   }
 
   private static <A> Parser<A> startingAt(int level, Parser<A> parser) {
-    return Matching.choose(
+    return Steps.choose(
         (run, text, at) -> {
           int actual = Spacing.levelAt(text, at);
           return actual == level
@@ -172,15 +175,15 @@ public final class Indents {
     int next = spacing.skipLines(text, at);
     boolean startsLine =
         next == end
-            || Matching.endOfLine(text, at, next) < next
-            || spacing.skipLines(text, Matching.startOfLine(text, next)) == next;
+            || Matchers.endOfLine(text, at, next) < next
+            || spacing.skipLines(text, Matchers.startOfLine(text, next)) == next;
     return startsLine ? skipLines(run, text, at) : NONE;
   }
 
   private int skipLines(@Nullable Run run, CharSequence text, int at) {
     int next = spacing.skipLines(text, at);
     if (run != null) {
-      run.gaps().add(at, next);
+      run.skipped(at, next);
     }
     return next;
   }

@@ -1,7 +1,7 @@
 package textfold.parse;
 
 import static textfold.internal.Require.notNull;
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -10,17 +10,18 @@ import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jspecify.annotations.Nullable;
 import textfold.internal.Require;
-import textfold.parse.internal.Digits;
-import textfold.parse.internal.Expectation;
-import textfold.parse.internal.Expectation.Item;
-import textfold.parse.internal.Expectation.Kind;
-import textfold.parse.internal.Expectations;
-import textfold.parse.internal.Frame;
-import textfold.parse.internal.Framing;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.QuotedLiteral;
-import textfold.parse.internal.Run;
-import textfold.parse.internal.StringEscapes;
+import textfold.parse.internal.errors.Expectation;
+import textfold.parse.internal.errors.Expectation.Item;
+import textfold.parse.internal.errors.Expectation.Kind;
+import textfold.parse.internal.errors.Expectations;
+import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.parsers.Framing;
+import textfold.parse.internal.parsers.QuotedLiteral;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.text.Digits;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.StringEscapes;
 import textfold.text.Chars;
 import textfold.text.Show;
 
@@ -114,7 +115,7 @@ public final class Lexer {
 
   /** Skips white space and comments. */
   public Parser<Void> whiteSpace() {
-    return Matching.step("", this::skipSpace);
+    return Steps.step("", this::skipSpace);
   }
 
   /** {@code parser} for a whole input: it also skips the space before the first token. */
@@ -135,7 +136,7 @@ public final class Lexer {
   public <A> Parser<A> wholeWord(Parser<A> parser) {
     notNull("wholeWord", "parser", parser);
     return lexeme(
-        parser.followedBy(Matching.scanner("a space or punctuation", vocabulary::outsideName)));
+        parser.followedBy(Steps.scanner("a space or punctuation", vocabulary::outsideName)));
   }
 
   /** Exactly {@code text}, unless that only begins a longer name, keyword or operator. */
@@ -163,7 +164,7 @@ public final class Lexer {
     meanings.keysIterator().forEach(key -> Require.notEmpty("choice", "a key", key));
 
     return lexeme(
-        Matching.reader(nameOfAny(meanings.keySet()), vocabulary.longestOf(meanings.toList())));
+        Steps.reader(nameOfAny(meanings.keySet()), vocabulary.longestOf(meanings.toList())));
   }
 
   /** A name that is not a keyword. */
@@ -178,7 +179,7 @@ public final class Lexer {
    * @throws IllegalArgumentException if {@code quote} is a backslash, a line end or a surrogate
    */
   public Parser<String> quoted(char quote) {
-    if (quote == '\\' || Matching.isLineEnd(quote) || Character.isSurrogate(quote)) {
+    if (quote == '\\' || Matchers.isLineEnd(quote) || Character.isSurrogate(quote)) {
       throw new IllegalArgumentException("quoted: quote cannot be " + Show.showChar(quote));
     }
     return lexeme(string(quote));
@@ -233,10 +234,13 @@ public final class Lexer {
    */
   public <A> Parser<List<A>> recoveringList(String open, String close, Parser<A> item) {
     notNull("recoveringList", "open", open, "close", close, "item", item);
-    Parser<Void> comma = Matching.step(nameOf(Kind.SYMBOL, ","), token(","));
-    Parser<List<A>> careful =
-        Recovery.recoverSepBy(Resume.before(this, ","), item, comma, symbol(close));
-    return between(open, close, Matching.byPass(Combinators.sepBy(item, comma), careful));
+    Parser<Void> comma = Steps.step(nameOf(Kind.SYMBOL, ","), token(","));
+    return between(
+        open,
+        close,
+        RecoverySite.switching(
+            Combinators.sepBy(item, comma),
+            () -> Recovery.separated(Resume.before(this, ","), item, comma, symbol(close))));
   }
 
   /** All the tokens of an input with their places, which leave out the space after them. */
@@ -244,13 +248,13 @@ public final class Lexer {
     Parser<Token> token =
         Parsers.or(
             name().map(name -> new Token(Token.Kind.IDENTIFIER, name)),
-            Matching.<Token>reader(
+            Steps.<Token>reader(
                 nameOfAny(vocabulary.tokens().map(Token::text)),
                 (out, run, text, at, end) -> {
                   WordTree.Found<Token> found = vocabulary.declaredAt(text, at, end);
                   return found == null ? NONE : out.give(found.value(), found.end());
                 }),
-            Matching.source("a number", Digits::real)
+            Steps.source("a number", Digits::real)
                 .map(number -> new Token(Token.Kind.NUMBER, number)),
             string('"').map(text -> new Token(Token.Kind.STRING, text)));
     return whiteSpace().next(Combinators.many(lexeme(Combinators.located(token))));
@@ -279,7 +283,7 @@ public final class Lexer {
   private int skipSpace(@Nullable Run run, CharSequence text, int at, int end) {
     int stop = spacing.skip(text, at, end);
     if (run != null) {
-      run.gaps().add(at, stop);
+      run.skipped(at, stop);
     }
     return stop;
   }
@@ -291,18 +295,23 @@ public final class Lexer {
   /**
    * The end of whatever stands at {@code at}: a name, a declared token, a string or a character.
    */
-  int endOfAnyToken(CharSequence text, int at) {
-    int known = vocabulary.endOfKnown(text, at, text.length());
-    return known == NONE ? Names.endOfStringOrCharacter(text, at) : known;
+  int endOfAnyToken(Run run, int at) {
+    int known = vocabulary.endOfKnown(run.text(), at, run.text().length());
+    return known == NONE ? Names.endOfStringOrCharacter(run.text(), at, run.quotes()) : known;
+  }
+
+  /** Matches {@code word} as this lexer would, even where it only begins a longer token. */
+  Matchers.Matcher spelling(String word) {
+    return vocabulary.spelling(word);
   }
 
   private Parser<String> exactly(Kind kind, String text) {
-    return Matching.step(nameOf(kind, text), token(text)).retn(text);
+    return Steps.step(nameOf(kind, text), token(text)).retn(text);
   }
 
   /** The token {@code word} and the space after it. */
-  private Matching.Step token(String word) {
-    Matching.Matcher matcher = vocabulary.exactly(word);
+  private Steps.Step token(String word) {
+    Matchers.Matcher matcher = vocabulary.exactly(word);
     return (run, text, at, end) -> {
       int stop = matcher.endOfMatch(text, at, end);
       return stop == NONE ? NONE : skipSpace(run, text, stop, end);
@@ -328,7 +337,7 @@ public final class Lexer {
   }
 
   private Parser<String> name() {
-    return Matching.source(nameOf(Kind.DESCRIBED, "an identifier"), vocabulary::endOfIdentifier);
+    return Steps.source(nameOf(Kind.DESCRIBED, "an identifier"), vocabulary::endOfIdentifier);
   }
 
   private static Parser<String> string(char quote) {

@@ -1,8 +1,8 @@
 package textfold.parse;
 
 import textfold.parse.Resume.Stop;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Run;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.text.Matchers;
 
 /** Skips the line of a mistake, and the lines after it that are indented past {@code level}. */
 record LineSkip(Spacing spacing, int level) implements Resume.Skip {
@@ -10,7 +10,7 @@ record LineSkip(Spacing spacing, int level) implements Resume.Skip {
   @Override
   public Stop find(Run run, int start, int mistake, boolean stray) {
     CharSequence text = run.text();
-    int lineStart = Matching.startOfLine(text, mistake);
+    int lineStart = Matchers.startOfLine(text, mistake);
     // An unfinished line shows at the first token of the next, which is then not skipped.
     boolean unfinished = lineStart > start && spacing.skipLines(text, lineStart) == mistake;
     if (Resume.closesAFrame(run.frames(), text, mistake)) {
@@ -26,6 +26,6 @@ record LineSkip(Spacing spacing, int level) implements Resume.Skip {
   }
 
   private int nextLine(CharSequence text, int at) {
-    return spacing.skipLines(text, Matching.endOfLine(text, at, text.length()));
+    return spacing.skipLines(text, Matchers.endOfLine(text, at, text.length()));
   }
 }

@@ -4,17 +4,18 @@ import static textfold.internal.Require.notNull;
 
 import io.vavr.control.Either;
 import org.jparsec.Parser;
-import textfold.parse.internal.Attempts;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Passes;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.passes.Attempts;
+import textfold.parse.internal.passes.Passes;
+import textfold.parse.internal.state.Input;
 import textfold.text.Slice;
 
 /**
  * Runs parsers. Bad input always comes back as a {@link ParseError}, also when it makes a function
  * in the grammar throw or the stack overflow.
  *
- * <p>A grammar that commits or recovers reads a text with a mistake twice, so that a good one costs
- * nothing more.
+ * <p>A text may be read more than once, so keep a grammar's functions pure. They always run on the
+ * caller's thread. Parsers hold no state, and are safe to share between threads.
  */
 public final class Parse {
   private Parse() {}
@@ -29,7 +30,7 @@ public final class Parse {
    */
   public static <A> Either<ParseError, A> all(Parser<A> parser, CharSequence text) {
     notNull("Parse.all", "parser", parser, "text", text);
-    return first(parser.followedBy(Matching.END), fixed(text)).map(Attempts.Read::value);
+    return first(parser.followedBy(Steps.END), fixed(text)).map(Attempts.Read::value);
   }
 
   /**
@@ -54,17 +55,18 @@ public final class Parse {
   public static <A> Recovered<A> recovering(Parser<A> parser, CharSequence text) {
     notNull("Parse.recovering", "parser", parser, "text", text);
     CharSequence input = fixed(text);
-    Passes.Result<A> result = Passes.run(new Attempts<>(parser.followedBy(Matching.END)), input, 0);
+    Passes.Result<A> result =
+        Passes.recovering(new Attempts<>(parser.followedBy(Steps.END)), Input.of(input));
     return new Recovered<>(
-        result.read().map(Attempts.Read::value),
+        result.outcome().toOption().map(Attempts.Read::value),
         result.problems().map(new Diagnosis(input)::explain));
   }
 
   private static <A> Either<ParseError, Attempts.Read<A>> first(
       Parser<A> parser, CharSequence text) {
-    Passes.Result<A> result = Passes.run(new Attempts<>(parser), text, 0);
+    Passes.Result<A> result = Passes.plain(new Attempts<>(parser), Input.of(text), 0);
     return result.problems().isEmpty()
-        ? Either.right(result.read().get())
+        ? Either.right(result.outcome().get())
         : Either.left(new Diagnosis(text).explain(result.problems().head()));
   }
 

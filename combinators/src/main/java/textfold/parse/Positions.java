@@ -1,7 +1,7 @@
 package textfold.parse;
 
 import java.util.Arrays;
-import textfold.parse.internal.Matching;
+import textfold.parse.internal.text.Matchers;
 
 /**
  * Lines and columns of offsets in one text. It reads the text once, as far as it is asked about,
@@ -51,7 +51,7 @@ final class Positions {
   private void readTo(int offset) {
     for (; read < offset; read++) {
       char c = text.charAt(read);
-      if (c == '\n' || (c == '\r' && !Matching.hasAt("\n", text, read + 1))) {
+      if (c == '\n' || (c == '\r' && !Matchers.hasAt("\n", text, read + 1))) {
         lineStarts.add(read + 1);
       } else if (read > 0
           && Character.isLowSurrogate(c)

@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.Operator.Fixity;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.MessageQuotes;
-import textfold.parse.internal.Places;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.text.MessageQuotes;
 
 /**
  * Reads an expression as a flat row of operands and operators, and then groups it with two stacks.

@@ -3,7 +3,7 @@ package textfold.parse;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import textfold.parse.internal.Matching;
+import textfold.parse.internal.text.Matchers;
 import textfold.text.Slice;
 
 /** The text just ahead in a reader, and where that is in the whole. */
@@ -38,19 +38,19 @@ final class ReaderWindow {
   String line(int most) {
     int length = 0;
     do {
-      length = Matching.endOfLine(text, at + length, Math.min(text.length(), at + most)) - at;
+      length = Matchers.endOfLine(text, at + length, Math.min(text.length(), at + most)) - at;
     } while (length < most && at + length == text.length() && read(length, 1));
     return text.substring(at, at + length);
   }
 
   void skipRestOfLine() {
     do {
-      advance(Matching.endOfLine(text, at, text.length()) - at);
+      advance(Matchers.endOfLine(text, at, text.length()) - at);
     } while (at == text.length() && read(0, 1));
   }
 
   void skipLineEnds() {
-    while ((at < text.length() || read(0, 1)) && Matching.isLineEnd(text.charAt(at))) {
+    while ((at < text.length() || read(0, 1)) && Matchers.isLineEnd(text.charAt(at))) {
       advance(1);
     }
   }
@@ -58,7 +58,7 @@ final class ReaderWindow {
   void advance(int count) {
     for (int end = at + count; at < end; previous = text.charAt(at++)) {
       char c = text.charAt(at);
-      if (Matching.isLineEnd(c)) {
+      if (Matchers.isLineEnd(c)) {
         line += c == '\n' && previous == '\r' ? 0 : 1;
         column = 1;
       } else if (!Character.isSurrogatePair(previous, c)) {

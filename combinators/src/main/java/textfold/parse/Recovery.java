@@ -2,7 +2,6 @@ package textfold.parse;
 
 import static java.util.Objects.requireNonNull;
 import static textfold.internal.Require.notNull;
-import static textfold.parse.internal.Matching.NONE;
 
 import io.vavr.collection.List;
 import io.vavr.control.Either;
@@ -11,12 +10,13 @@ import java.util.ArrayList;
 import java.util.function.Function;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
-import org.jspecify.annotations.Nullable;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.Attempts;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Problem;
-import textfold.parse.internal.Run;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.errors.Problem;
+import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.parsers.Replay;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.passes.Attempts;
+import textfold.parse.internal.state.Run;
 
 /**
  * Going on after a mistake, so that {@link Parse#recovering} can give every error of a text.
@@ -25,9 +25,9 @@ import textfold.parse.internal.Run;
  * Parser<List<Statement>> program = recoverMany(Resume.after(lexer, ";"), statement, eof());
  * }</pre>
  *
- * <p>Recovery catches aborts too, and nests. It only comes into play if the text does not parse
- * without it. An error is dropped if its branch is abandoned, which shows when any of textfold's
- * scanners reads that text again.
+ * <p>Recovery catches aborts too, and nests. It skips text only at a mistake that no alternative
+ * gets past, so the first error is the one that the grammar gives without it. {@link
+ * Parse#repairing} needs none of this, and is the better choice unless the text is very large.
  */
 public final class Recovery {
   private Recovery() {}
@@ -40,19 +40,19 @@ public final class Recovery {
   public static <A> Parser<Option<A>> recover(Resume resume, Parser<A> item) {
     notNull("recover", "resume", resume, "item", item);
     Parser<Option<A>> plain = item.map(Option::some);
-    Attempts<Option<A>> attempts = new Attempts<>(plain);
-    Parser<Option<A>> guarded =
-        Matching.reader(
-            "",
-            (out, run, text, at, end) -> {
-              Attempts.Read<Option<A>> read =
-                  attempt(attempts, resume, run, at, false, Option.none());
-              return out.give(read.value(), read.end());
-            });
-    return Matching.byPass(
+    return RecoverySite.switching(
         plain,
-        Matching.choose(
-            (run, text, at) -> resume.staysAt(requireNonNull(run), at) ? plain : guarded));
+        () -> {
+          RecoverySite<A> site = new RecoverySite<>(resume, item);
+          return (run, text, at) ->
+              resume.staysAt(requireNonNull(run), at)
+                  ? plain
+                  : site.take(run, at, false)
+                      .fold(
+                          problem -> Replay.failure(problem, at),
+                          turn ->
+                              Replay.success(new Attempts.Read<>(turn.value(), turn.end()), at));
+        });
   }
 
   /**
@@ -61,9 +61,14 @@ public final class Recovery {
    */
   public static <A> Parser<List<A>> recoverMany(Resume resume, Parser<A> item, Parser<?> end) {
     notNull("recoverMany", "resume", resume, "item", item, "end", end);
-    Parser<Next<A>> next = Parsers.or(end.peek().retn(Next.<A>last()), item.map(Next::more));
-    return Matching.byPass(
-        Combinators.many(item).followedBy(end.peek()), loop(resume, next, next, next));
+    return RecoverySite.switching(
+        Combinators.many(item).followedBy(end.peek()),
+        () -> {
+          Parser<Next<A>> next =
+              Alternatives.choice(
+                  Places.consuming(item).map(Next::more), end.peek().retn(Next.<A>last()));
+          return loop(resume, next, next, next);
+        });
   }
 
   /**
@@ -78,14 +83,18 @@ public final class Recovery {
       Resume resume, Parser<A> item, Parser<?> separator, Parser<?> end) {
     notNull("recoverSepBy", "resume", resume, "item", item);
     notNull("recoverSepBy", "separator", separator, "end", end);
+    return RecoverySite.switching(
+        Combinators.sepBy(item, separator).followedBy(end.peek()),
+        () -> separated(resume, item, separator, end));
+  }
+
+  static <A> Steps.Chooser<List<A>> separated(
+      Resume resume, Parser<A> item, Parser<?> separator, Parser<?> end) {
     Parser<Boolean> more = separator.retn(true).or(end.peek().retn(false));
     Parser<Next<A>> later =
         Parsers.sequence(item, more, (value, goesOn) -> new Next<>(Option.some(value), goesOn));
-    Parser<Next<A>> first = Parsers.or(end.peek().retn(Next.<A>last()), later);
-    Parser<Next<A>> afterMistake = more.map(goesOn -> new Next<>(Option.none(), goesOn));
-    return Matching.byPass(
-        Combinators.sepBy(item, separator).followedBy(end.peek()),
-        loop(resume, first, later, afterMistake));
+    Parser<Next<A>> first = Alternatives.choice(later, end.peek().retn(Next.<A>last()));
+    return loop(resume, first, later, more.map(goesOn -> new Next<>(Option.none(), goesOn)));
   }
 
   /**
@@ -99,7 +108,7 @@ public final class Recovery {
   public static <A> Parser<A> report(
       Parser<A> parser, Function<? super A, Option<String>> complaint) {
     notNull("report", "parser", parser, "complaint", complaint);
-    return Combinators.located(parser)
+    return Places.trimmed(parser)
         .next(
             read ->
                 complaint
@@ -109,15 +118,20 @@ public final class Recovery {
   }
 
   private static Parser<Void> complain(Located<?> place, String message) {
-    return Matching.step(
+    return Steps.step(
         "",
         (run, text, at, end) -> {
           if (run == null) {
             throw new Abort(place.start(), place.end(), message);
           }
           run.report(
-              new Problem(place.start(), place.end(), new Problem.Stated(message), run.frames()),
-              at);
+              new Problem(
+                  place.start(), place.end(), new Problem.Stated(message), run.frames(), false),
+              at,
+              true);
+          if (place.start() == at) {
+            run.meet(Run.Met.EMPTY_REPORT);
+          }
           run.markReached(at);
           return at;
         });
@@ -135,47 +149,30 @@ public final class Recovery {
   }
 
   /** Takes turns until one is the last, or a mistake leaves nothing to skip. */
-  @SuppressWarnings(
-      "ReferenceEquality") // The turns, and the mark of a mistake, are told apart as objects.
-  private static <A> Parser<List<A>> loop(
+  private static <A> Steps.Chooser<List<A>> loop(
       Resume resume, Parser<Next<A>> first, Parser<Next<A>> later, Parser<Next<A>> afterMistake) {
-    List<Attempts<Next<A>>> turns = List.of(first, later, afterMistake).map(Attempts::new);
-    Next<A> mistake = new Next<>(Option.none(), true);
-    return Matching.reader(
-        "",
-        (out, run, text, start, end) -> {
-          ArrayList<A> items = new ArrayList<>();
-          Attempts<Next<A>> turn = turns.head();
-          int at = start;
-          for (boolean goesOn = true; goesOn; ) {
-            boolean resuming = turn == turns.last();
-            Attempts.Read<Next<A>> read = attempt(turn, resume, run, at, resuming, mistake);
-            boolean failed = read.value() == mistake;
-            goesOn = read.value().goesOn() && (read.end() > at || (failed && !resuming));
-            read.value().item().forEach(items::add);
-            turn = failed ? turns.last() : turns.get(1);
-            at = read.end();
-          }
-          return out.give(List.ofAll(items), at);
-        });
-  }
-
-  /**
-   * What {@code item} reads; or after a mistake, which is reported, {@code fallback} at the
-   * resumption.
-   */
-  private static <A> Attempts.Read<A> attempt(
-      Attempts<A> item, Resume resume, @Nullable Run given, int at, boolean insists, A fallback) {
-    Run run = requireNonNull(given);
-    Either<Problem, Attempts.Read<A>> outcome = item.run(run, at);
-    if (outcome.isRight()) {
-      return outcome.get();
-    }
-    Problem problem = outcome.getLeft();
-    Resume.Stop stop = resume.find(run, at, problem.start(), insists);
-    run.report(problem, stop.offset());
-    run.suspect(stop.isClean() ? NONE : stop.offset());
-    Attempts.resumeAt(run, stop.offset());
-    return new Attempts.Read<>(fallback, stop.offset());
+    List<RecoverySite<Next<A>>> sites =
+        List.of(first, later, afterMistake).map(turn -> new RecoverySite<>(resume, turn));
+    return (run, text, start) -> {
+      ArrayList<A> items = new ArrayList<>();
+      RecoverySite<Next<A>> site = sites.head();
+      int at = start;
+      for (boolean goesOn = true, resuming = false; goesOn; ) {
+        Either<Problem, RecoverySite.Turn<Next<A>>> outcome =
+            site.take(requireNonNull(run), at, resuming);
+        if (outcome.isLeft()) {
+          return Replay.failure(outcome.getLeft(), start);
+        }
+        Option<Next<A>> next = outcome.get().value();
+        goesOn =
+            next.forAll(Next::goesOn)
+                && (outcome.get().end() > at || (next.isEmpty() && !resuming));
+        next.flatMap(Next::item).forEach(items::add);
+        resuming = next.isEmpty();
+        site = resuming ? sites.last() : sites.get(1);
+        at = outcome.get().end();
+      }
+      return Replay.success(new Attempts.Read<>(List.ofAll(items), at), start);
+    };
   }
 }

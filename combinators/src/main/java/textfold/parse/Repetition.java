@@ -11,6 +11,7 @@ import java.util.function.BinaryOperator;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.internal.Require;
+import textfold.parse.internal.parsers.Branching;
 
 /**
  * Parsec's ways to repeat a parser, beyond {@link Combinators#many} and {@link Combinators#sepBy}.
@@ -40,7 +41,7 @@ public final class Repetition {
     notNull("count", "item", item);
     Require.atLeast("count", "least", least, 0);
     Require.atLeast("count", "most", most, least);
-    return item.times(least, most).map(List::ofAll);
+    return Branching.build(branch -> branch.alternative(item).times(least, most).map(List::ofAll));
   }
 
   /** As {@link #count(int, Parser)}, without keeping the items. */
@@ -52,19 +53,19 @@ public final class Repetition {
   /** Zero or more, without keeping them. */
   public static Parser<Void> skipMany(Parser<?> item) {
     notNull("skipMany", "item", item);
-    return item.skipMany();
+    return Branching.build(branch -> branch.item(item).skipMany());
   }
 
   /** One or more, without keeping them. */
   public static Parser<Void> skipMany1(Parser<?> item) {
     notNull("skipMany1", "item", item);
-    return item.skipMany1();
+    return item.next(skipMany(item));
   }
 
   /** megaparsec's name for {@link #skipMany1}. */
   public static Parser<Void> skipSome(Parser<?> item) {
     notNull("skipSome", "item", item);
-    return item.skipMany1();
+    return item.next(skipMany(item));
   }
 
   /** Zero or more, each with {@code terminator} after it. */
@@ -82,13 +83,13 @@ public final class Repetition {
   /** Zero or more, with {@code separator} between them and perhaps after the last. */
   public static <A> Parser<List<A>> sepEndBy(Parser<A> item, Parser<?> separator) {
     notNull("sepEndBy", "item", item, "separator", separator);
-    return sepEndBy1(item, separator).optional(List.empty());
+    return Alternatives.option(List.empty(), sepEndBy1(item, separator));
   }
 
   /** One or more, with {@code separator} between them and perhaps after the last. */
   public static <A> Parser<List<A>> sepEndBy1(Parser<A> item, Parser<?> separator) {
     notNull("sepEndBy1", "item", item, "separator", separator);
-    return Combinators.sepBy1(item, separator).followedBy(Parsers.or(separator, Parsers.always()));
+    return Combinators.sepBy1(item, separator).followedBy(Combinators.optionMaybe(separator));
   }
 
   /**
@@ -127,7 +128,7 @@ public final class Repetition {
   /** Skips zero or more until {@code end} can be read, and gives its value. */
   public static <E> Parser<E> skipManyTill(Parser<?> item, Parser<E> end) {
     notNull("skipManyTill", "item", item, "end", end);
-    return unless(end, item).skipMany().next(end);
+    return skipMany(unless(end, item)).next(end);
   }
 
   /** Skips one {@code item}, and then as {@link #skipManyTill}. */
@@ -158,14 +159,14 @@ public final class Repetition {
   public static <A> Parser<A> chainl(
       Parser<A> operand, Parser<BinaryOperator<A>> operator, A otherwise) {
     notNull("chainl", "operand", operand, "operator", operator, "otherwise", otherwise);
-    return chainl1(operand, operator).optional(otherwise);
+    return Alternatives.option(otherwise, chainl1(operand, operator));
   }
 
   /** {@link #chainr1}, or {@code otherwise} if there is no operand. */
   public static <A> Parser<A> chainr(
       Parser<A> operand, Parser<BinaryOperator<A>> operator, A otherwise) {
     notNull("chainr", "operand", operand, "operator", operator, "otherwise", otherwise);
-    return chainr1(operand, operator).optional(otherwise);
+    return Alternatives.option(otherwise, chainr1(operand, operator));
   }
 
   private static <A> Parser<A> unless(Parser<?> end, Parser<A> item) {

@@ -5,10 +5,10 @@ import static textfold.internal.Require.notNull;
 import io.vavr.collection.List;
 import org.jspecify.annotations.Nullable;
 import textfold.internal.Require;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.Frame;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Run;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.text.Matchers;
 
 /**
  * Where a parse goes on after a mistake. A lexer tells the tokens, so a {@code ;} in a comment or
@@ -68,11 +68,11 @@ public final class Resume {
     return new Resume(new LineSkip(spacing, level), "");
   }
 
-  private static List<String> checked(String function, Lexer lexer, String[] tokens) {
+  private static List<Matchers.Matcher> checked(String function, Lexer lexer, String[] tokens) {
     notNull(function, "lexer", lexer, "tokens", tokens);
     List<String> all = List.of(tokens);
     all.forEach(token -> Require.notEmpty(function, "a token", token));
-    return all;
+    return all.map(lexer::spelling);
   }
 
   /** Whether there would be nothing to skip for an item that starts at {@code at}. */
@@ -98,7 +98,7 @@ public final class Resume {
 
   static boolean closesAFrame(@Nullable Frame innermost, CharSequence text, int at) {
     for (Frame frame = innermost; frame != null; frame = frame.outer()) {
-      if (frame.kind() instanceof Frame.Brackets pair && Matching.hasAt(pair.close(), text, at)) {
+      if (frame.kind() instanceof Frame.Brackets pair && Matchers.hasAt(pair.close(), text, at)) {
         return true;
       }
     }

@@ -11,7 +11,7 @@ import io.vavr.Tuple3;
 import java.util.function.BiFunction;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
-import textfold.parse.internal.Places;
+import textfold.parse.internal.parsers.Places;
 
 /**
  * One parser after another. For {@code *>} and {@code <*}, a parser has {@code next} and {@code
@@ -40,7 +40,7 @@ public final class Sequences {
 
   /** The current offset in UTF-16 units. */
   public static Parser<Integer> getOffset() {
-    return Places.here();
+    return Places.spot().map(spot -> spot.shifts().startOf(spot.offset()));
   }
 
   /** The values of two parsers in turn. */

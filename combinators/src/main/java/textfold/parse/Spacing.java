@@ -2,8 +2,8 @@ package textfold.parse;
 
 import io.vavr.collection.List;
 import java.util.function.IntPredicate;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.Matching;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.text.Matchers;
 
 /** What may stand between two tokens: white space and comments. */
 final class Spacing {
@@ -15,15 +15,15 @@ final class Spacing {
   record Comment(String open, String close, boolean nests) {
     int end(CharSequence text, int start, int end) {
       if (close.isEmpty()) {
-        return Matching.endOfLine(text, start + open.length(), end);
+        return Matchers.endOfLine(text, start + open.length(), end);
       }
       int depth = 1;
       int at = start + open.length();
       while (at < end && depth > 0) {
-        if (Matching.hasAt(close, text, at)) {
+        if (Matchers.hasAt(close, text, at)) {
           depth--;
           at += close.length();
-        } else if (nests && Matching.hasAt(open, text, at)) {
+        } else if (nests && Matchers.hasAt(open, text, at)) {
           depth++;
           at += open.length();
         } else {
@@ -55,7 +55,7 @@ final class Spacing {
     this.comments = comments;
     this.foldLevel = foldLevel;
     for (int c = 0; c < ASCII; c++) {
-      stops[c] = !isSpace.test(c) && !Matching.isLineEnd(c);
+      stops[c] = !isSpace.test(c) && !Matchers.isLineEnd(c);
     }
     comments
         .map(comment -> comment.open().charAt(0))
@@ -74,7 +74,7 @@ final class Spacing {
   }
 
   Spacing withinLines() {
-    return new Spacing(isSpace.and(c -> !Matching.isLineEnd(c)), comments);
+    return new Spacing(isSpace.and(c -> !Matchers.isLineEnd(c)), comments);
   }
 
   Spacing folding(int level) {
@@ -93,17 +93,17 @@ final class Spacing {
   /** As {@link #skip}, over line ends too. */
   int skipLines(CharSequence text, int from) {
     int at = skipOnce(text, from, text.length());
-    while (at < text.length() && Matching.isLineEnd(text.charAt(at))) {
+    while (at < text.length() && Matchers.isLineEnd(text.charAt(at))) {
       at = skipOnce(text, at + 1, text.length());
     }
     return at;
   }
 
   private int skipOnce(CharSequence text, int from, int end) {
-    int at = Matching.skipWhile(isSpace, text, from, end);
+    int at = Matchers.skipWhile(isSpace, text, from, end);
     for (List<Comment> untried = comments; !untried.isEmpty(); ) {
-      if (Matching.hasAt(untried.head().open(), text, at)) {
-        at = Matching.skipWhile(isSpace, text, untried.head().end(text, at, end), end);
+      if (Matchers.hasAt(untried.head().open(), text, at)) {
+        at = Matchers.skipWhile(isSpace, text, untried.head().end(text, at, end), end);
         untried = comments;
       } else {
         untried = untried.tail();
@@ -115,7 +115,7 @@ final class Spacing {
   /** The indentation of the line that {@code at} is on: 1 for none, with a tab stop every eight. */
   static int levelAt(CharSequence text, int at) {
     int width = 0;
-    for (int i = Matching.startOfLine(text, at);
+    for (int i = Matchers.startOfLine(text, at);
         i < at && " \t".indexOf(text.charAt(i)) >= 0;
         i++) {
       width = text.charAt(i) == '\t' ? (width / TAB_STOP + 1) * TAB_STOP : width + 1;

@@ -9,9 +9,11 @@ import java.io.Reader;
 import java.util.Locale;
 import org.jparsec.Parser;
 import textfold.internal.Require;
-import textfold.parse.internal.Attempts;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Passes;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.passes.Attempts;
+import textfold.parse.internal.passes.Passes;
+import textfold.parse.internal.state.Input;
+import textfold.parse.internal.text.Matchers;
 import textfold.text.Slice;
 
 /**
@@ -47,8 +49,7 @@ public final class Streaming {
     Attempts<A> line =
         new Attempts<>(
             parser.followedBy(
-                Matching.scanner(
-                    "end of line", (text, at, end) -> at == end ? at : Matching.NONE)));
+                Steps.scanner("end of line", (text, at, end) -> at == end ? at : Matchers.NONE)));
     ReaderWindow window = new ReaderWindow(in);
     return Iterator.iterate(() -> nextLine(line, Math.min(limit, LARGEST_LIMIT), window));
   }
@@ -80,10 +81,10 @@ public final class Streaming {
     if (line.length() > limit) {
       read = Either.left(tooLong("line", limit, window.diagnosis(line)));
     } else {
-      Passes.Result<A> result = Passes.run(parser, line, 0);
+      Passes.Result<A> result = Passes.plain(parser, Input.of(line), 0);
       read =
           result.problems().isEmpty()
-              ? Either.right(result.read().get().value())
+              ? Either.right(result.outcome().get().value())
               : Either.left(
                   window.diagnosis(line).endingIn("end of line").explain(result.problems().head()));
     }
@@ -97,8 +98,8 @@ public final class Streaming {
     if (text.isEmpty()) {
       return Option.none();
     }
-    Passes.Result<A> result = Passes.run(parser, text, 0);
-    int end = result.read().fold(() -> result.problems().last().start(), Attempts.Read::end);
+    Passes.Result<A> result = Passes.recovering(parser, Input.of(text));
+    int end = result.outcome().fold(stop -> result.problems().last().start(), Attempts.Read::end);
     Either<ParseError, A> read;
     if (end > limit) {
       read = Either.left(tooLong("record", limit, window.diagnosis(text)));
@@ -107,13 +108,13 @@ public final class Streaming {
     } else if (end == 0) {
       read = Either.left(window.diagnosis(text).stated(0, 0, "no record can be read here"));
     } else {
-      read = Either.right(result.read().get().value());
+      read = Either.right(result.outcome().get().value());
     }
     window.advance(end);
     boolean atAStart =
         end > 0
-            && (Matching.isLineEnd(text.charAt(end - 1))
-                || (result.read().isDefined() && end <= limit));
+            && (Matchers.isLineEnd(text.charAt(end - 1))
+                || (result.outcome().isRight() && end <= limit));
     if (!atAStart) {
       window.skipRestOfLine();
       window.skipLineEnds();

@@ -4,7 +4,7 @@ import static textfold.internal.Require.notNull;
 
 import io.vavr.control.Option;
 import java.util.Arrays;
-import textfold.parse.internal.MessageQuotes;
+import textfold.parse.internal.text.MessageQuotes;
 import textfold.text.Cases;
 
 /** Finds what a mistyped name was meant to be. Errors do this for keywords by themselves. */

@@ -2,15 +2,16 @@ package textfold.parse;
 
 import io.vavr.collection.List;
 import textfold.parse.Resume.Stop;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Run;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.text.Matchers;
 
 /**
  * Skips to the first of {@code tokens} outside brackets.
  *
  * @param terminates whether they end a statement, and so are skipped too and nest only in braces
  */
-record TokenSkip(Lexer lexer, List<String> tokens, boolean terminates) implements Resume.Skip {
+record TokenSkip(Lexer lexer, List<Matchers.Matcher> tokens, boolean terminates)
+    implements Resume.Skip {
   static final String CLOSERS = ")]}";
   private static final String OPENERS = "([{";
 
@@ -20,15 +21,16 @@ record TokenSkip(Lexer lexer, List<String> tokens, boolean terminates) implement
     if (stray && terminates && isCloser(text.charAt(start))) {
       return new Stop(lexer.endOfSpace(text, start + 1), false);
     }
-    return skipTokens(text, stray ? lexer.endOfAnyToken(text, start) : start, mistake);
+    return skipTokens(run, stray ? lexer.endOfAnyToken(run, start) : start, mistake);
   }
 
-  private Stop skipTokens(CharSequence text, int start, int mistake) {
+  private Stop skipTokens(Run run, int start, int mistake) {
+    CharSequence text = run.text();
     // The closers that the brackets opened so far are waiting for.
     StringBuilder awaited = new StringBuilder();
     for (int at = lexer.endOfSpace(text, start); at < text.length(); ) {
       char c = text.charAt(at);
-      int end = lexer.endOfAnyToken(text, at);
+      int end = lexer.endOfAnyToken(run, at);
       int next = lexer.endOfSpace(text, end);
       if (isCloser(c)) {
         int partner = awaited.lastIndexOf(String.valueOf(c));
@@ -41,7 +43,7 @@ record TokenSkip(Lexer lexer, List<String> tokens, boolean terminates) implement
         // What follows a block on its own line, as "else" does, is more of the same statement.
         return !terminates
             ? new Stop(at, true)
-            : new Stop(next, !isCloser(c) || Matching.endOfLine(text, end, next) < next);
+            : new Stop(next, !isCloser(c) || Matchers.endOfLine(text, end, next) < next);
       }
       if (OPENERS.indexOf(c) >= 0 && isCloser(CLOSERS.charAt(OPENERS.indexOf(c)))) {
         awaited.append(CLOSERS.charAt(OPENERS.indexOf(c)));
@@ -56,11 +58,6 @@ record TokenSkip(Lexer lexer, List<String> tokens, boolean terminates) implement
   }
 
   private boolean isOneOfTheTokens(CharSequence text, int at, int end) {
-    for (String token : tokens) {
-      if (end - at <= token.length() && Matching.hasAt(token, text, at)) {
-        return true;
-      }
-    }
-    return false;
+    return tokens.exists(token -> token.endOfMatch(text, at, text.length()) >= end);
   }
 }

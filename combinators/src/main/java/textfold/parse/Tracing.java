@@ -6,9 +6,10 @@ import java.util.function.Consumer;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jspecify.annotations.Nullable;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.MessageQuotes;
-import textfold.parse.internal.Run;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.state.Care;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.text.MessageQuotes;
 
 /** Shows what a parser tried, where, and with what result: megaparsec's {@code dbg}. */
 public final class Tracing {
@@ -33,7 +34,7 @@ public final class Tracing {
   public static <A> Parser<A> trace(String name, Parser<A> parser, Consumer<String> out) {
     notNull("trace", "name", name, "parser", parser, "out", out);
     Parser<Entry> enter =
-        Matching.reader(
+        Steps.reader(
             "",
             (give, run, text, at, end) ->
                 give.give(stateOf(run, text, out).enter(name, at, out), at));
@@ -68,7 +69,7 @@ public final class Tracing {
     return run.tableOf(
         Tracing.class,
         () -> {
-          if (run.isCareful()) {
+          if (!run.care().equals(Care.NONE)) {
             out.accept("(again, to find the mistakes)");
           }
           return new State(text);

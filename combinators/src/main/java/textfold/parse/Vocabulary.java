@@ -1,6 +1,6 @@
 package textfold.parse;
 
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.Lazy;
 import io.vavr.Tuple;
@@ -9,7 +9,8 @@ import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
-import textfold.parse.internal.Matching;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.text.Matchers;
 import textfold.text.Transforms;
 import textfold.trie.Trie;
 
@@ -24,7 +25,7 @@ final class Vocabulary {
 
   private final boolean ignoreCase;
   private final Lazy<WordTree<Token>> tree;
-  private final Matching.Matcher outsideName;
+  private final Matchers.Matcher outsideName;
 
   private Vocabulary(Names names, Trie<Token> declared, boolean ignoreCase) {
     this.names = names;
@@ -79,7 +80,7 @@ final class Vocabulary {
   }
 
   /** Reads the meaning of the longest of these words, unless something declared is longer still. */
-  <A> Matching.Reader<A> longestOf(List<Tuple2<String, A>> meanings) {
+  <A> Steps.Reader<A> longestOf(List<Tuple2<String, A>> meanings) {
     List<Tuple2<String, Option<A>>> rivals =
         meanings
             .flatMap(word -> declared.entriesWithPrefix(fold(word._1())))
@@ -95,7 +96,7 @@ final class Vocabulary {
   }
 
   /** Matches {@code word}, unless it only begins a longer token. */
-  Matching.Matcher exactly(String word) {
+  Matchers.Matcher exactly(String word) {
     char first = word.charAt(0);
     boolean standsAlone =
         word.length() == 1
@@ -105,8 +106,12 @@ final class Vocabulary {
     if (standsAlone && declared.entriesWithPrefix(word).forAll(entry -> entry._1().equals(word))) {
       return (text, at, end) -> at < end && text.charAt(at) == first ? at + 1 : NONE;
     }
-    Matching.Reader<String> reader = longestOf(List.of(Tuple.of(word, word)));
+    Steps.Reader<String> reader = longestOf(List.of(Tuple.of(word, word)));
     return (text, at, end) -> reader.read((value, stop) -> stop, null, text, at, end);
+  }
+
+  Matchers.Matcher spelling(String word) {
+    return ignoreCase ? Matchers.caseless(word) : Matchers.exactly(word);
   }
 
   private String fold(String word) {

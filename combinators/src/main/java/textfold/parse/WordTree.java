@@ -1,11 +1,11 @@
 package textfold.parse;
 
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.Tuple2;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import textfold.parse.internal.Matching;
+import textfold.parse.internal.text.Matchers;
 
 /** Words in a tree of arrays, to find the longest one at a place without allocating on the way. */
 final class WordTree<V> {
@@ -46,7 +46,7 @@ final class WordTree<V> {
   }
 
   /** The longest word at {@code from} whose end {@code mayEnd} matches at, or null. */
-  @Nullable Found<V> longest(CharSequence text, int from, int end, Matching.Matcher mayEnd) {
+  @Nullable Found<V> longest(CharSequence text, int from, int end, Matchers.Matcher mayEnd) {
     V best = null;
     int bestEnd = from;
     Node<V> node = root;

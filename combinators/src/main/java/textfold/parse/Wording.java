@@ -3,12 +3,11 @@ package textfold.parse;
 import io.vavr.collection.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import textfold.parse.internal.MessageQuotes;
+import textfold.parse.internal.text.MessageQuotes;
 import textfold.text.Splits;
 
 /** The sentences of error messages. */
 final class Wording {
-  private static final int LONGEST_REASON = 200;
 
   /** Where only a number could begin the input, Data.Text.Read's own sentence is the clearest. */
   private static final List<String> DIGITS = List.of("a digit", "a hexadecimal digit");
@@ -69,11 +68,5 @@ final class Wording {
     return names.length() == 1
         ? names.head()
         : names.init().mkString(", ") + " " + conjunction + " " + names.last();
-  }
-
-  /** Describes, in one line, an exception that a function in the grammar threw. */
-  static String ofException(Throwable cause) {
-    String reason = Splits.unwords(Splits.words(cause.toString()));
-    return reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "..." : reason;
   }
 }

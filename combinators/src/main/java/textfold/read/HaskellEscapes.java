@@ -1,13 +1,13 @@
 package textfold.read;
 
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import textfold.internal.Escapes;
-import textfold.parse.internal.Matching;
+import textfold.parse.internal.text.Matchers;
 import textfold.text.Chars;
 
 /** The escapes of Haskell's string and character literals. */
@@ -36,8 +36,8 @@ final class HaskellEscapes {
     } else if (c == '&') {
       return at + 1;
     } else if (Chars.isSpace(c)) { // A gap: white space, line ends too, up to another backslash.
-      int end = Matching.skipWhile(Chars::isSpace, text, at, text.length());
-      return Matching.hasAt("\\", text, end) ? end + 1 : NONE;
+      int end = Matchers.skipWhile(Chars::isSpace, text, at, text.length());
+      return Matchers.hasAt("\\", text, end) ? end + 1 : NONE;
     } else if (c == '^'
         && at + 1 < text.length()
         && text.charAt(at + 1) >= '@'
@@ -54,7 +54,7 @@ final class HaskellEscapes {
 
   private static int numeric(int radix, CharSequence text, int from, IntConsumer out) {
     int end =
-        Matching.skipWhile(
+        Matchers.skipWhile(
             c -> Chars.isHexDigit(c) && Character.digit(c, radix) >= 0, text, from, text.length());
     int value = 0;
     for (int at = from; at < end && value <= Character.MAX_CODE_POINT; at++) {
@@ -69,8 +69,8 @@ final class HaskellEscapes {
 
   /** SOH comes before SO among the names, so the first that matches is the longest. */
   private static int named(CharSequence text, int at, IntConsumer out) {
-    int code = Escapes.NAMES.indexWhere(name -> Matching.hasAt(name, text, at));
-    if (code < 0 && !Matching.hasAt("DEL", text, at)) {
+    int code = Escapes.NAMES.indexWhere(name -> Matchers.hasAt(name, text, at));
+    if (code < 0 && !Matchers.hasAt("DEL", text, at)) {
       return NONE;
     }
     out.accept(code < 0 ? DELETE : code);

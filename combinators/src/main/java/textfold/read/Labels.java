@@ -3,7 +3,7 @@ package textfold.read;
 import static textfold.internal.Require.notNull;
 import static textfold.parse.Combinators.located;
 import static textfold.parse.Combinators.many;
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.Function3;
 import io.vavr.Tuple;
@@ -19,12 +19,13 @@ import textfold.internal.Require;
 import textfold.parse.CodePoints;
 import textfold.parse.Lexer;
 import textfold.parse.Located;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.Expectation;
-import textfold.parse.internal.Expectations;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.MessageQuotes;
-import textfold.parse.internal.StopMemo;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.errors.Expectation;
+import textfold.parse.internal.errors.Expectations;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.MessageQuotes;
+import textfold.parse.internal.text.StopMemo;
 import textfold.text.Basics;
 import textfold.text.Cases;
 import textfold.text.Chars;
@@ -138,7 +139,7 @@ public final class Labels {
     notNull("require", "label", label, "value", value);
 
     Require.notEmpty("require", "label", label);
-    return Matching.scanner(MessageQuotes.quote(label), matcherOf(label))
+    return Steps.scanner(MessageQuotes.quote(label), matcherOf(label))
         .next(separator())
         .next(value);
   }
@@ -157,18 +158,18 @@ public final class Labels {
     notNull("skipTo", "label", label, "value", value);
 
     Require.notEmpty("skipTo", "label", label);
-    Matching.Matcher matcher = matcherOf(label);
+    Matchers.Matcher matcher = matcherOf(label);
     StopMemo seek =
         StopMemo.where(
             (text, at) -> {
               int stop =
-                  Matching.isInsideWord(text, at)
+                  Matchers.isInsideWord(text, at)
                       ? NONE
                       : matcher.endOfMatch(text, at, text.length());
               return stop != NONE && endOfSeparator(text, stop, text.length()) != NONE;
             });
     Parser<Void> skipped =
-        Matching.scanner(
+        Steps.scanner(
             "the label " + MessageQuotes.quote(label),
             (text, at, end) -> {
               int stop = seek.next(text, at, end);
@@ -215,7 +216,7 @@ public final class Labels {
    * }</pre>
    */
   public static Parser<Tagged> tagged(int marker, int separator) {
-    IntPredicate inField = c -> c != marker && c != separator && !Matching.isLineEnd(c);
+    IntPredicate inField = c -> c != marker && c != separator && !Matchers.isLineEnd(c);
     IntPredicate inTag = inField.and(c -> !Chars.isSpace(c));
     Parser<String> end = CodePoints.string(Basics.singleton(separator));
     Parser<String> field =
@@ -231,9 +232,9 @@ public final class Labels {
   private <A> Parser<List<Tuple2<Located<String>, A>>> lines(Parser<A> value) {
     Parser<Void> blanks = gaps.whiteSpace();
     Parser<Void> lineEnd =
-        Matching.scanner(
+        Steps.scanner(
             "end of line",
-            (text, at, end) -> at == end || Matching.isLineEnd(text.charAt(at)) ? at : NONE);
+            (text, at, end) -> at == end || Matchers.isLineEnd(text.charAt(at)) ? at : NONE);
     return blanks.next(
         many(
             keep(located(anyLabel()).followedBy(separator()), value)
@@ -257,8 +258,8 @@ public final class Labels {
     StopMemo seek =
         StopMemo.where(
             (text, at) ->
-                Matching.isLineEnd(text.charAt(at)) || endOfBareSeparator(text, at) != NONE);
-    return Matching.source(
+                Matchers.isLineEnd(text.charAt(at)) || endOfBareSeparator(text, at) != NONE);
+    return Steps.source(
             "a label",
             (text, at, end) -> {
               int stop = seek.next(text, at, end);
@@ -268,7 +269,7 @@ public final class Labels {
   }
 
   private Parser<Void> separator() {
-    return Matching.scanner(
+    return Steps.scanner(
         Expectations.anyOf(Expectation.Kind.SYMBOL, separators), this::endOfSeparator);
   }
 
@@ -286,7 +287,7 @@ public final class Labels {
 
   private int endOfBareSeparator(CharSequence text, int at) {
     for (String separator : separators) {
-      if (Matching.hasAt(separator, text, at)) {
+      if (Matchers.hasAt(separator, text, at)) {
         return at + separator.length();
       }
     }
@@ -294,15 +295,15 @@ public final class Labels {
   }
 
   /** Matches {@code label}, but not as the start of a longer word. */
-  private Matching.Matcher matcherOf(String label) {
-    Matching.Matcher spelling = ignoreCase ? Matching.caseless(label) : Matching.exactly(label);
+  private Matchers.Matcher matcherOf(String label) {
+    Matchers.Matcher spelling = ignoreCase ? Matchers.caseless(label) : Matchers.exactly(label);
     return (text, at, end) -> {
       int stop = spelling.endOfMatch(text, at, end);
-      return stop == NONE || Matching.isInsideWord(text, stop) ? NONE : stop;
+      return stop == NONE || Matchers.isInsideWord(text, stop) ? NONE : stop;
     };
   }
 
   private static int skipGap(CharSequence text, int at, int end) {
-    return Matching.skipWhile(c -> Chars.isSpace(c) && !Matching.isLineEnd(c), text, at, end);
+    return Matchers.skipWhile(c -> Chars.isSpace(c) && !Matchers.isLineEnd(c), text, at, end);
   }
 }

@@ -16,10 +16,11 @@ import java.math.BigInteger;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.Combinators;
-import textfold.parse.internal.Expectation;
-import textfold.parse.internal.Expectations;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.QuotedLiteral;
+import textfold.parse.internal.errors.Expectation;
+import textfold.parse.internal.errors.Expectations;
+import textfold.parse.internal.parsers.QuotedLiteral;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.text.Matchers;
 import textfold.text.Basics;
 import textfold.text.Chars;
 
@@ -65,7 +66,7 @@ public final class Literals {
 
   /** What {@link #readLitChar} reads, as it is written. */
   public static Parser<String> lexLitChar() {
-    return Matching.source(
+    return Steps.source(
         "a character", (text, at, end) -> HaskellEscapes.characterAt(text, at, end)._2());
   }
 
@@ -147,13 +148,13 @@ public final class Literals {
   }
 
   private static Parser<Void> constructor(String name) {
-    return Matching.scanner(
+    return Steps.scanner(
         Expectations.anyOf(Expectation.Kind.KEYWORD, List.of(name)),
         (text, at, end) -> {
           int stop = at + name.length();
-          return Matching.hasAt(name, text, at) && !Matching.isInsideWord(text, stop)
+          return Matchers.hasAt(name, text, at) && !Matchers.isInsideWord(text, stop)
               ? stop
-              : Matching.NONE;
+              : Matchers.NONE;
         });
   }
 }

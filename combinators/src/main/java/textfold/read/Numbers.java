@@ -12,8 +12,8 @@ import java.math.BigInteger;
 import java.util.function.Function;
 import org.jparsec.Parser;
 import textfold.parse.Combinators;
-import textfold.parse.internal.Digits;
-import textfold.parse.internal.Matching;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.text.Digits;
 import textfold.text.Chars;
 import textfold.text.Cuts;
 
@@ -26,14 +26,23 @@ import textfold.text.Cuts;
 public final class Numbers {
   private Numbers() {}
 
+  static {
+    // A class whose loading overflows the stack stays broken, so these load before any parse is
+    // deep.
+    String many = "1".repeat(500);
+    JavaDoubleParser.parseDouble(many);
+    JavaBigDecimalParser.parseBigDecimal(many);
+    JavaBigIntegerParser.parseBigInteger(many);
+  }
+
   private static final int LONGEST = 2_000_000;
   private static final String DIGIT = "a digit";
-  private static final Parser<String> DECIMAL = Matching.source(DIGIT, Digits::decimal);
+  private static final Parser<String> DECIMAL = Steps.source(DIGIT, Digits::decimal);
   private static final Parser<String> HEXADECIMAL =
-      Matching.source("a hexadecimal digit", Digits::hexadecimal)
+      Steps.source("a hexadecimal digit", Digits::hexadecimal)
           .map(read -> Cuts.takeWhileEnd(Chars::isHexDigit, read));
   private static final Parser<String> REAL =
-      Matching.scanner("", Digits::sign).next(Matching.scanner(DIGIT, Digits::real)).source();
+      Steps.scanner("", Digits::sign).next(Steps.scanner(DIGIT, Digits::real)).source();
 
   private static final Parser<Integer> DECIMAL_INT =
       Signs.bounded(DECIMAL, "an int", n -> Integer.parseInt(n));

@@ -1,7 +1,7 @@
 package textfold.read;
 
 import static textfold.parse.CodePoints.takeWhile1;
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import ch.randelshofer.fastdoubleparser.JavaBigIntegerParser;
 import io.vavr.control.Either;
@@ -9,9 +9,10 @@ import java.math.BigInteger;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.Combinators;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.Digits;
-import textfold.parse.internal.Matching;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.text.Digits;
+import textfold.parse.internal.text.Matchers;
 import textfold.text.Chars;
 
 /**
@@ -52,7 +53,7 @@ public final class Numerals {
    */
   public static Parser<Either<BigInteger, Double>> naturalOrFloat() {
     Parser<Void> ifFloat =
-        Matching.scanner(
+        Steps.scanner(
             "",
             (text, at, end) ->
                 Digits.real(text, at, end) > Digits.decimal(text, at, end) ? at : NONE);
@@ -66,7 +67,7 @@ public final class Numerals {
    * One that starts and is not finished, or has a leading zero, aborts.
    */
   public static Parser<String> jsonNumber() {
-    return Matching.source("a number", Numerals::endOfJsonNumber);
+    return Steps.source("a number", Numerals::endOfJsonNumber);
   }
 
   private static int endOfJsonNumber(CharSequence text, int start, int end) {
@@ -93,7 +94,7 @@ public final class Numerals {
   }
 
   private static Parser<Void> prefix(char letter) {
-    return Matching.scanner("", Matching.caseless("0" + letter));
+    return Steps.scanner("", Matchers.caseless("0" + letter));
   }
 
   private static Parser<BigInteger> digits(String name, int radix) {

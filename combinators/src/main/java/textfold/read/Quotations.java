@@ -3,17 +3,18 @@ package textfold.read;
 import static textfold.internal.Require.notNull;
 import static textfold.parse.CodePoints.string;
 import static textfold.parse.CodePoints.takeWhile1;
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jspecify.annotations.Nullable;
 import textfold.parse.Combinators;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Places;
-import textfold.parse.internal.Run;
-import textfold.parse.internal.StringEscapes;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.StringEscapes;
 import textfold.text.Basics;
 
 /** Text in quotes, decoded. Any fault after the opening quote aborts. */
@@ -22,7 +23,7 @@ public final class Quotations {
 
   /** A string of RFC 8259: no control characters, and only its escapes. */
   public static Parser<String> jsonString() {
-    return Matching.reader("a string", Quotations::readJsonString);
+    return Steps.reader("a string", Quotations::readJsonString);
   }
 
   /**
@@ -51,10 +52,14 @@ public final class Quotations {
     return enclosed(
         Basics.singleton(quote),
         Parsers.or(
-            takeWhile1("", c -> c != quote && c != escape && !Matching.isLineEnd(c)),
+            takeWhile1("", c -> c != quote && c != escape && !Matchers.isLineEnd(c)),
             Places.whole(string(Basics.singleton(escape)))
                 .next(
-                    mark -> meaning.or(Combinators.abortAt(mark, "this is not a valid escape")))));
+                    mark ->
+                        meaning.or(
+                            Places.abort(
+                                new Abort(
+                                    mark.start(), mark.end(), "this is not a valid escape"))))));
   }
 
   private static Parser<String> enclosed(String quote, Parser<String> piece) {
@@ -63,12 +68,12 @@ public final class Quotations {
             .many()
             .map(pieces -> String.join("", pieces))
             .followedBy(string(quote));
-    return Places.whole(Matching.scanner("a string", Matching.exactly(quote)))
-        .next(open -> body.or(Combinators.abortAt(open, "this quote is never closed")));
+    return Places.whole(Steps.scanner("a string", Matchers.exactly(quote)))
+        .next(open -> body.or(Places.abort(Abort.unclosedQuote(open.start(), quote))));
   }
 
   private static int readJsonString(
-      Matching.Out<String> out, @Nullable Run run, CharSequence text, int start, int end) {
+      Steps.Out<String> out, @Nullable Run run, CharSequence text, int start, int end) {
     if (start == end || text.charAt(start) != '"') {
       return NONE;
     }
@@ -87,8 +92,8 @@ public final class Quotations {
       at = endOfPlain(text, next, end);
       value.append(text.subSequence(next, at));
     }
-    if (at == end || Matching.isLineEnd(text.charAt(at))) {
-      throw Abort.unclosedQuote(start);
+    if (at == end || Matchers.isLineEnd(text.charAt(at))) {
+      throw Abort.unclosedQuote(start, "\"");
     } else if (text.charAt(at) != '"') {
       throw new Abort(at, at + 1, "a control character in a string must be escaped");
     }

@@ -14,8 +14,9 @@ import org.jparsec.Scanners;
 import textfold.internal.Require;
 import textfold.internal.Utf16;
 import textfold.parse.Located;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.MessageQuotes;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.MessageQuotes;
 import textfold.replace.Rule;
 
 /**
@@ -99,12 +100,12 @@ public final class ReplacementLists {
   }
 
   private static Parser<Void> upToAnyOf(String[] delimiters) {
-    return Matching.scanner(
+    return Steps.scanner(
         "",
         (text, from, end) -> {
           for (int at = from; at < end; at++) {
             for (String delimiter : delimiters) {
-              if (Matching.hasAt(delimiter, text, at)) {
+              if (Matchers.hasAt(delimiter, text, at)) {
                 return at;
               }
             }

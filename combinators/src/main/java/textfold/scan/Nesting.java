@@ -1,8 +1,8 @@
 package textfold.scan;
 
 import java.util.Arrays;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.Matching;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.text.Matchers;
 
 /** Steps over quotes and brackets, to any depth. */
 final class Nesting {
@@ -16,7 +16,7 @@ final class Nesting {
     int[] openedAt = {};
     int depth = 0;
     int at = from;
-    for (; at < end && (depth > 0 || !Matching.hasAt(separator, text, at)); at++) {
+    for (; at < end && (depth > 0 || !Matchers.hasAt(separator, text, at)); at++) {
       char c = text.charAt(at);
       if (c == '"') {
         at = closingQuote(text, at, end);
@@ -43,7 +43,7 @@ final class Nesting {
         return at;
       }
     }
-    throw Abort.unclosedQuote(open);
+    throw Abort.unclosedQuote(open, "\"");
   }
 
   private static Abort unclosed(CharSequence text, int at) {

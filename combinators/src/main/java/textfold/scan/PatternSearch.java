@@ -8,8 +8,8 @@ import org.jparsec.Parsers;
 import textfold.parse.Located;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.Places;
+import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.parsers.Steps;
 
 /**
  * One search of one text, run as a single jparsec parse: a parse for each position would cost an
@@ -36,7 +36,7 @@ final class PatternSearch<A> {
 
   private Parser<List<Located<A>>> all(Parser<Located<A>> pattern) {
     Parser<Void> step =
-        pattern.map(this::keep).optional(false).next(Matching.scanner("", this::advance));
+        pattern.map(this::keep).optional(false).next(Steps.scanner("", this::advance));
     return step.skipMany().map(done -> List.ofAll(found));
   }
 

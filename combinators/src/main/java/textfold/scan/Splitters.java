@@ -1,6 +1,6 @@
 package textfold.scan;
 
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.collection.List;
 import org.jparsec.Parser;
@@ -8,10 +8,11 @@ import textfold.internal.Require;
 import textfold.parse.Characters;
 import textfold.parse.CodePoints;
 import textfold.parse.Combinators;
-import textfold.parse.internal.Abort;
-import textfold.parse.internal.Matching;
-import textfold.parse.internal.MessageQuotes;
-import textfold.parse.internal.StopMemo;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.MessageQuotes;
+import textfold.parse.internal.text.StopMemo;
 import textfold.text.Chars;
 
 /** Ready-made parsers for taking text apart. */
@@ -33,7 +34,7 @@ public final class Splitters {
   public static Parser<List<String>> fields(String separator) {
     Require.notEmpty("fields", "separator", separator);
     return Combinators.sepBy1(
-        Matching.source("", (text, at, end) -> Nesting.endOfField(separator, text, at, end)),
+        Steps.source("", (text, at, end) -> Nesting.endOfField(separator, text, at, end)),
         CodePoints.string(separator));
   }
 
@@ -51,10 +52,10 @@ public final class Splitters {
     Require.notEmpty("chunk", "open", open);
     Require.notEmpty("chunk", "close", close);
     StopMemo seek = StopMemo.of(close);
-    return Matching.source(
+    return Steps.source(
             MessageQuotes.quote(open),
             (text, at, end) -> {
-              if (!Matching.hasAt(open, text, at)) {
+              if (!Matchers.hasAt(open, text, at)) {
                 return NONE;
               }
               int stop = seek.next(text, at + open.length(), end) + close.length();

@@ -1,6 +1,7 @@
-package textfold.parse.internal;
+package textfold.parse.internal.errors;
 
 import java.io.Serial;
+import textfold.parse.internal.text.MessageQuotes;
 
 /** Ends a parse past every enclosing alternative, which in jparsec only an exception can. */
 public final class Abort extends RuntimeException {
@@ -17,26 +18,35 @@ public final class Abort extends RuntimeException {
   public final int end;
 
   /** What is wrong with it. */
-  public final String reason;
+  public final transient Problem.Fault fault;
 
   /** Blames the text from {@code start} to {@code end}. */
   public Abort(int start, int end, String reason) {
+    this(start, end, reason, new Problem.Stated(reason));
+  }
+
+  private Abort(int start, int end, String reason, Problem.Fault fault) {
     super(reason, null, false, false);
     this.start = start;
     this.end = end;
-    this.reason = reason;
+    this.fault = fault;
   }
 
-  /** Blames the quote at {@code start} for having no partner. */
-  public static Abort unclosedQuote(int start) {
-    return new Abort(start, start + 1, "this quote is never closed");
+  /** Blames the nesting at {@code at}. */
+  public static Abort tooDeep(int at, String reason) {
+    return new Abort(at, at, reason, new Problem.TooDeep(reason));
+  }
+
+  /** Blames the {@code quote} at {@code start} for having no partner. */
+  public static Abort unclosedQuote(int start, String quote) {
+    String reason = "this quote is never closed";
+    return new Abort(start, start + quote.length(), reason, new Problem.Stated(reason, quote));
   }
 
   /** Blames the {@code opener} at {@code start} for having no {@code closer}. */
   public static Abort unclosed(int start, String opener, String closer) {
-    return new Abort(
-        start,
-        start + opener.length(),
-        MessageQuotes.quote(opener) + " is never closed: expecting " + MessageQuotes.quote(closer));
+    String reason =
+        MessageQuotes.quote(opener) + " is never closed: expecting " + MessageQuotes.quote(closer);
+    return new Abort(start, start + opener.length(), reason, new Problem.Stated(reason, closer));
   }
 }

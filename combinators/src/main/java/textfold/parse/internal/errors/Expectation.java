@@ -1,7 +1,9 @@
-package textfold.parse.internal;
+package textfold.parse.internal.errors;
 
 import io.vavr.collection.List;
 import org.jspecify.annotations.Nullable;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.MessageQuotes;
 
 /** What a failed parser wanted. jparsec keeps only a name, which {@link Expectations} maps back. */
 public sealed interface Expectation {
@@ -31,7 +33,7 @@ public sealed interface Expectation {
    *
    * @param token finds the token that stands there in their place, if they come from a lexer
    */
-  record AnyOf(List<Item> items, Matching.@Nullable Matcher token) implements Expectation {}
+  record AnyOf(List<Item> items, Matchers.@Nullable Matcher token) implements Expectation {}
 
   /** What follows was expected by a parser with this label, up to the matching {@link LabelEnd}. */
   record LabelStart(String label) implements Expectation {}

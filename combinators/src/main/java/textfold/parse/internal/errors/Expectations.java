@@ -1,10 +1,14 @@
-package textfold.parse.internal;
+package textfold.parse.internal.errors;
+
+import static java.util.Objects.requireNonNullElse;
 
 import io.vavr.collection.List;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +38,34 @@ public final class Expectations {
     return KNOWN.get(new Name(name));
   }
 
-  @SuppressWarnings("ReferenceEquality") // A name is known by its identity.
-  static boolean isAmong(String name, List<String> names) {
-    return names.exists(other -> other == name);
-  }
-
   /** A name for any of {@code texts}, so that a failure costs the same whatever their number. */
   public static String anyOf(Expectation.Kind kind, Iterable<String> texts) {
     return nameOf(
         new Expectation.AnyOf(
             List.ofAll(texts).map(text -> new Expectation.Item(kind, text)), null));
+  }
+
+  /** {@code names} without the repeats of a name, or of a label with all that it covers. */
+  public static List<String> distinct(List<String> names) {
+    Set<List<Object>> seen = new HashSet<>();
+    List<String> kept = List.empty();
+    List<String> group = List.empty();
+    int depth = 0;
+    for (String name : names) {
+      Expectation known = named(name);
+      depth +=
+          known instanceof Expectation.LabelStart
+              ? 1
+              : known instanceof Expectation.LabelEnd ? -1 : 0;
+      group = group.prepend(name);
+      if (depth <= 0) {
+        boolean isNew = seen.add(group.map(each -> requireNonNullElse(named(each), each)));
+        kept = isNew ? kept.prependAll(group) : kept;
+        group = List.empty();
+        depth = 0;
+      }
+    }
+    return kept.prependAll(group).reverse();
   }
 
   private static String readable(Expectation expectation) {

@@ -1,9 +1,10 @@
-package textfold.parse.internal;
+package textfold.parse.internal.errors;
 
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bracket or a named context that the parse is inside, and through {@link #outer} all the rest.
+ * A bracket, a named context or a signed number that the parse is inside, and through {@link
+ * #outer} all the rest.
  */
 public final class Frame {
   /** What a frame is. */
@@ -15,11 +16,15 @@ public final class Frame {
   /** A part of the grammar, with a name such as "the array". */
   public record Context(String name) implements Kind {}
 
+  /** A sign, and the number after it. */
+  public record Sign() implements Kind {}
+
   private final Kind kind;
   private final int start;
   private final @Nullable Frame outer;
 
-  Frame(Kind kind, int start, @Nullable Frame outer) {
+  /** A frame inside {@code outer}. */
+  public Frame(Kind kind, int start, @Nullable Frame outer) {
     this.kind = kind;
     this.start = start;
     this.outer = outer;
@@ -38,5 +43,16 @@ public final class Frame {
   /** The frame around it. */
   public @Nullable Frame outer() {
     return outer;
+  }
+
+  /** The frames from {@code innermost} out to {@code base}, put inside {@code newBase} instead. */
+  @SuppressWarnings("ReferenceEquality") // Frames are shared, never copied.
+  public static @Nullable Frame moved(
+      @Nullable Frame innermost, @Nullable Frame base, @Nullable Frame newBase) {
+    return innermost == base || innermost == null
+        ? newBase
+        : base == newBase
+            ? innermost
+            : new Frame(innermost.kind, innermost.start, moved(innermost.outer, base, newBase));
   }
 }

@@ -1,14 +1,15 @@
-package textfold.parse.internal;
+package textfold.parse.internal.parsers;
 
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import textfold.parse.internal.errors.Frame;
 
 /** Keeps a run's frames in step with a parser, whether that succeeds or fails. */
 public final class Framing {
   /** Reads nothing, for a frame that has no tokens of its own. */
-  public static final Matching.Step NOTHING = (run, text, at, end) -> at;
+  public static final Steps.Step NOTHING = (run, text, at, end) -> at;
 
   private Framing() {}
 
@@ -16,12 +17,12 @@ public final class Framing {
   public static <A> Parser<A> within(
       Frame.Kind kind,
       String openName,
-      Matching.Step open,
+      Steps.Step open,
       Parser<A> parser,
       String closeName,
-      Matching.Step close) {
+      Steps.Step close) {
     Parser<Void> enter =
-        Matching.step(
+        Steps.step(
             openName,
             (run, text, at, end) -> {
               int stop = open.take(run, text, at, end);
@@ -32,7 +33,7 @@ public final class Framing {
               return stop;
             });
     Parser<Void> leave =
-        Matching.step(
+        Steps.step(
             closeName,
             (run, text, at, end) -> {
               int stop = close.take(run, text, at, end);
@@ -44,11 +45,11 @@ public final class Framing {
             });
     return Parsers.or(
         Parsers.sequence(enter, parser, leave, (before, value, after) -> value),
-        Parsers.sequence(Matching.step("", abandon(kind)), Parsers.never()));
+        Parsers.sequence(Steps.step("", abandon(kind)), Parsers.never()));
   }
 
   @SuppressWarnings("ReferenceEquality") // Equal brackets of another parser are another frame.
-  private static Matching.Step abandon(Frame.Kind kind) {
+  private static Steps.Step abandon(Frame.Kind kind) {
     return (run, text, at, end) -> {
       Frame innermost = run == null ? null : run.frames();
       if (run != null && innermost != null && innermost.kind() == kind && innermost.start() == at) {

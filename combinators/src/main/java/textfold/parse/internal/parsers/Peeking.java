@@ -1,23 +1,30 @@
-package textfold.parse.internal;
+package textfold.parse.internal.parsers;
 
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
-import org.jspecify.annotations.Nullable;
+import textfold.parse.internal.state.Frontier;
+import textfold.parse.internal.state.Logged;
 
 /** Looks ahead without leaving a trace in the errors. */
 public final class Peeking {
-  private record Saved(@Nullable Run run, @Nullable Frontier frontier) {}
-
-  private static final Parser<Saved> SAVE =
-      Matching.reader(
+  /** Makes the run quiet, and gives what restores it. */
+  private static final Parser<Runnable> HUSH =
+      Steps.reader(
           "",
           (out, run, text, at, end) -> {
-            Saved saved = new Saved(run, run == null ? null : run.frontier());
-            if (run != null) {
-              run.setFrontier(new Frontier(at));
+            if (run == null) {
+              return out.give(() -> {}, at);
             }
-            return out.give(saved, at);
+            List<Logged> log = run.log();
+            Frontier outer = run.swapFrontier(new Frontier(at, true));
+            return out.give(
+                () -> {
+                  run.swapFrontier(outer);
+                  run.setLog(log);
+                },
+                at);
           });
 
   private Peeking() {}
@@ -29,14 +36,10 @@ public final class Peeking {
             .peek()
             .ifelse(value -> Parsers.constant(Option.some(value)), Parsers.constant(Option.none()));
     return Parsers.sequence(
-        SAVE,
+        HUSH,
         seen,
-        (saved, value) -> {
-          Run run = saved.run();
-          Frontier frontier = saved.frontier();
-          if (run != null && frontier != null) {
-            run.setFrontier(frontier);
-          }
+        (restore, value) -> {
+          restore.run();
           return value;
         });
   }

@@ -1,55 +1,112 @@
-package textfold.parse.internal;
+package textfold.parse.internal.parsers;
 
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jspecify.annotations.Nullable;
 import textfold.parse.Located;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.state.Handover;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.state.Shifts;
+import textfold.parse.internal.state.View;
 
 /** Offsets in the whole text. These use no pattern, so they work on jparsec's tokens too. */
 public final class Places {
-  private static final Parser<Integer> HERE =
-      Parsers.SOURCE_LOCATION.map(place -> inText(place.getIndex(), Run.current()));
+  /**
+   * Where a parser stands.
+   *
+   * @param run null under jparsec's own {@code parse}
+   */
+  public record Spot(int offset, @Nullable Run run) {
+    /** The repairs that were made to the user's text. */
+    public Shifts shifts() {
+      return run == null ? Shifts.NONE : run.input().shifts();
+    }
 
-  private record Start(int offset, @Nullable Run run, int gaps) {}
+    /** The offset in the whole text of an {@code index} that jparsec gives. */
+    public int offsetOf(int index) {
+      return run == null ? index : run.base() + index;
+    }
 
-  private static final Parser<Start> START =
-      Parsers.SOURCE_LOCATION.map(
-          place -> {
-            Run run = Run.current();
-            return new Start(
-                inText(place.getIndex(), run), run, run == null ? 0 : run.gaps().mark());
+    /** {@code value} at the text from here to {@code end}, less the space that a lexeme skipped. */
+    <A> Located<A> upTo(int end, A value) {
+      return new Located<>(value, offset, run == null ? end : run.gaps().trim(offset, end));
+    }
+  }
+
+  private static final Parser<Integer> INDEX =
+      Parsers.SOURCE_LOCATION.map(place -> place.getIndex());
+
+  /**
+   * An empty piece of the source tells whether this parse is ours, or one that a function began.
+   */
+  private static final Parser<Spot> SPOT =
+      Parsers.sequence(
+          Parsers.SOURCE_LOCATION,
+          Parsers.always().source(),
+          (place, empty) -> {
+            Run run = View.gave(empty) ? Handover.here().run() : null;
+            return new Spot(place.getIndex() + (run == null ? 0 : run.base()), run);
+          });
+
+  private static final Parser<Spot> START =
+      SPOT.map(
+          spot -> {
+            if (spot.run() != null) {
+              spot.run().gaps().watchFrom(spot.offset());
+            }
+            return spot;
           });
 
   private Places() {}
 
-  /** The current offset. */
-  public static Parser<Integer> here() {
-    return HERE;
+  /** The current place. */
+  public static Parser<Spot> spot() {
+    return SPOT;
   }
 
   /** The value of {@code parser} with all the text that it read. */
   public static <A> Parser<Located<A>> whole(Parser<A> parser) {
     return Parsers.sequence(
-        HERE, parser, HERE, (start, value, end) -> new Located<>(value, start, end));
+        SPOT,
+        parser,
+        INDEX,
+        (start, value, end) -> new Located<>(value, start.offset(), start.offsetOf(end)));
   }
 
   /** The same, without the space that a lexeme skipped at its end. */
   public static <A> Parser<Located<A>> trimmed(Parser<A> parser) {
     return Parsers.sequence(
-        START,
-        parser,
-        Parsers.SOURCE_LOCATION,
-        (start, value, place) -> {
-          Run run = start.run();
-          int end = inText(place.getIndex(), run);
-          return new Located<>(
-              value,
-              start.offset(),
-              run == null ? end : run.gaps().trim(start.gaps(), start.offset(), end));
-        });
+        START, parser, INDEX, (start, value, end) -> start.upTo(start.offsetOf(end), value));
   }
 
-  private static int inText(int index, @Nullable Run run) {
-    return run == null ? index : run.base() + index;
+  /** As {@link #trimmed}, in the user's text where the parse reads a repaired one. */
+  public static <A> Parser<Located<A>> forUser(Parser<A> parser) {
+    return Parsers.sequence(
+        START,
+        parser,
+        INDEX,
+        (start, value, end) -> forUser(start.upTo(start.offsetOf(end), value), start.shifts()));
+  }
+
+  /** {@code place} in the text that {@code shifts} were made to. */
+  public static <A> Located<A> forUser(Located<A> place, Shifts shifts) {
+    int start = shifts.startOf(place.start());
+    return new Located<>(place.value(), start, Math.max(start, shifts.endOf(place.end())));
+  }
+
+  /** {@code parser}, which fails if it reads nothing. */
+  public static <A> Parser<A> consuming(Parser<A> parser) {
+    return whole(parser)
+        .next(read -> read.end() > read.start() ? Parsers.constant(read.value()) : Parsers.never());
+  }
+
+  /** Aborts when it is reached. */
+  public static <A> Parser<A> abort(Abort abort) {
+    return Parsers.always()
+        .map(
+            nothing -> {
+              throw abort;
+            });
   }
 }

@@ -1,10 +1,15 @@
-package textfold.parse.internal;
+package textfold.parse.internal.parsers;
 
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import java.util.function.IntConsumer;
 import org.jparsec.Parser;
+import org.jspecify.annotations.Nullable;
 import textfold.internal.Utf16;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.StopMemo;
 
 /** Reads text between quotes on one line. Any fault after the opening quote aborts. */
 public final class QuotedLiteral {
@@ -27,16 +32,19 @@ public final class QuotedLiteral {
   /** The parser, which is called {@code name} in errors and gives the decoded text. */
   public static Parser<String> parser(String name, char quote, Escape escape) {
     QuotedLiteral quoted = new QuotedLiteral(quote, escape);
-    return Matching.source(name, quoted::endOfLiteral).map(quoted::decode);
+    return Steps.step(name, quoted::endOfLiteral).source().map(quoted::decode);
   }
 
-  private int endOfLiteral(CharSequence text, int at, int end) {
+  private int endOfLiteral(@Nullable Run run, CharSequence text, int at, int end) {
+    if (run != null) {
+      run.meetQuote(quote);
+    }
     if (at == end || text.charAt(at) != quote) {
       return NONE;
     }
     int stop = stops.next(text, at + 1, end);
-    if (stop == end || Matching.isLineEnd(text.charAt(stop))) {
-      throw Abort.unclosedQuote(at);
+    if (stop == end || Matchers.isLineEnd(text.charAt(stop))) {
+      throw Abort.unclosedQuote(at, String.valueOf(quote));
     } else if (text.charAt(stop) == '\\') {
       throw new Abort(stop, Math.min(stop + 2, end), "this is not a valid escape");
     } else if (text.charAt(stop) != quote) {
@@ -62,7 +70,7 @@ public final class QuotedLiteral {
           break;
         }
         at = next;
-      } else if (c == quote || Matching.isLineEnd(c) || Utf16.isSurrogate(c)) {
+      } else if (c == quote || Matchers.isLineEnd(c) || Utf16.isSurrogate(c)) {
         break;
       } else {
         out.accept(c);

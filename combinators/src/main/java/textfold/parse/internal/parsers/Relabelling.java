@@ -1,9 +1,12 @@
-package textfold.parse.internal;
+package textfold.parse.internal.parsers;
 
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import textfold.parse.internal.errors.Expectation;
+import textfold.parse.internal.errors.Expectations;
+import textfold.parse.internal.state.Frontier;
 
 /**
  * Renames what one parser expects, and not what its siblings do. jparsec lists expectations in the
@@ -16,14 +19,14 @@ public final class Relabelling {
   /** {@code parser} under the name {@code label}. */
   public static <A> Parser<A> label(String label, Parser<A> parser) {
     String opening = Expectations.nameOf(new Expectation.LabelStart(label));
-    Parser<Void> start = Matching.step(opening, (run, text, at, end) -> run == null ? at : NONE);
+    Parser<Void> start = Steps.step(opening, (run, text, at, end) -> run == null ? at : NONE);
     Parser<Void> endIfNothingWasRead =
-        Matching.step(
+        Steps.step(
             Expectations.nameOf(new Expectation.LabelEnd(label, false)),
             (run, text, at, end) ->
                 run != null && isOpenAt(at, opening, run.frontier()) ? NONE : at);
     Parser<Void> failure =
-        Matching.scanner(
+        Steps.scanner(
             Expectations.nameOf(new Expectation.LabelEnd(label, true)), (text, at, end) -> NONE);
     return Parsers.or(
         Parsers.sequence(

@@ -1,15 +1,24 @@
-package textfold.parse.internal;
+package textfold.parse.internal.passes;
 
-import static java.util.Objects.requireNonNull;
-
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.io.Serial;
+import java.util.ArrayList;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jparsec.error.ParseErrorDetails;
 import org.jparsec.error.ParserException;
 import org.jparsec.pattern.Pattern;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.errors.Problem;
+import textfold.parse.internal.state.Frontier;
+import textfold.parse.internal.state.Logged;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.state.View;
 
 /**
  * Runs one parser as a jparsec parse of its own, from any offset of a run. Nothing else on
@@ -19,95 +28,142 @@ public final class Attempts<A> {
   /** A value, and where the text that gave it ends. */
   public record Read<A>(A value, int end) {}
 
-  private static final Parser<Integer> OFFSET_THEN_SKIP_THE_REST =
-      Parsers.SOURCE_LOCATION
-          .map(place -> place.getIndex())
-          .followedBy(
-              new Pattern() {
-                @Override
-                public int match(CharSequence text, int at, int end) {
-                  return end - at;
-                }
-              }.toScanner(""));
+  /**
+   * All that a parser did.
+   *
+   * @param farthest its farthest failure, which it also has if it succeeded
+   */
+  public record Examined<A>(Option<Read<A>> read, Problem farthest, Frontier frontier) {}
 
+  /**
+   * jparsec lets the exception of a parse inside a function pass as if it were the outer parse's
+   * own. Ours are told apart by this name for their module.
+   */
+  private static final String MODULE = "textfold attempt";
+
+  private static final Parser<Integer> OFFSET =
+      Parsers.SOURCE_LOCATION.map(place -> place.getIndex());
+
+  private static final Parser<Void> SKIP_THE_REST =
+      new Pattern() {
+        @Override
+        public int match(CharSequence text, int at, int end) {
+          return end - at;
+        }
+      }.toScanner("");
+
+  private final Parser<Read<A>> reading;
   private final Parser<Read<A>> enclosed;
 
   /** Prepares to run {@code parser}, which need not read to the end. */
   public Attempts(Parser<A> parser) {
-    enclosed =
-        Parsers.sequence(parser, OFFSET_THEN_SKIP_THE_REST, Read::new)
-            .or(Parsers.always().next(Attempts::noteFailure));
+    reading = Parsers.sequence(parser, OFFSET, Read::new);
+    enclosed = reading.followedBy(SKIP_THE_REST);
   }
 
   /** Runs the parser at {@code at}. If it stops, the run's log is left as it was at that place. */
-  @SuppressWarnings("CatchingUnchecked") // A checked exception can be sneaked through a function.
   public Either<Problem, Read<A>> run(Run run, int at) {
+    return run(run, at, false);
+  }
+
+  /** As {@link #run}, but a failure ends every attempt up to one that recovers or contains it. */
+  public Read<A> insist(Run run, int at) {
+    return run(run, at, true).getOrElseThrow(problem -> halt(run, problem));
+  }
+
+  private Either<Problem, Read<A>> run(Run run, int at, boolean insists) {
+    Frontier outer = run.swapFrontier(new Frontier(at, run.frontier().isQuiet()));
+    Either<Problem, Read<A>> outcome = parse(enclosed, run, at);
+    if (outcome.isLeft() && (insists || outcome.getLeft().aborted())) {
+      outcome =
+          Either.left(
+              aborting(outcome.getLeft(), insists && outcome.getLeft().start() == at, outer, run));
+    }
+    outer.absorb(run.swapFrontier(outer));
+    return outcome;
+  }
+
+  /** Runs the parser at {@code at}, and leaves the run's frontier as it was. */
+  public Examined<A> examine(Run run, int at) {
+    Frontier outer = run.swapFrontier(new Frontier(at, run.frontier().isQuiet()));
+    ArrayList<Tuple2<Read<A>, List<Logged>>> success = new ArrayList<>(1);
+    // jparsec says what was expected only when it fails, so a success is noted and then made to
+    // fail.
+    Parser<Read<A>> failing =
+        reading.next(
+            read -> {
+              run.visit(at + read.end());
+              success.add(Tuple.of(new Read<>(read.value(), at + read.end()), run.log()));
+              return Parsers.never();
+            });
+    Problem farthest = parse(failing, run, at).getLeft();
+    success.forEach(read -> run.setLog(read._2()));
+    return new Examined<>(
+        List.ofAll(success).headOption().map(Tuple2::_1), farthest, run.swapFrontier(outer));
+  }
+
+  @SuppressWarnings({
+    "CatchingUnchecked",
+    "deprecation"
+  }) // A function can sneak any exception through.
+  private static <A> Either<Problem, Read<A>> parse(Parser<Read<A>> parser, Run run, int at) {
     int base = run.base();
     Frame frames = run.frames();
-    Frontier outer = run.frontier();
-    boolean isBehind = outer.offset() > at;
-    if (isBehind) {
-      run.setFrontier(new Frontier(at));
-    }
     run.restore(at, frames);
     run.visit(at);
-    run.frontier().markUnseen();
     try {
-      Read<A> read = enclosed.parse(new View(run, at));
+      Read<A> read = parser.parse(new View(run, at), MODULE);
       return Either.right(new Read<>(read.value(), at + read.end()));
     } catch (Exception e) {
-      Problem problem = explain(e, run, at);
-      return Either.left(isBehind ? orFarther(problem, at, outer, run) : problem);
+      return Either.left(explain(e, run, at));
     } finally {
-      run.setFailing(false);
       run.restore(base, frames);
-      run.frontier().markUnseen();
-      if (outer.offset() > run.frontier().offset()) {
-        run.setFrontier(outer);
-      }
     }
   }
 
-  private static <A> Parser<A> noteFailure(Object nothing) {
-    requireNonNull(Run.current()).setFailing(true);
-    return Parsers.never();
-  }
-
-  /** Forgets how far a failed attempt got, now that its mistake has been dealt with. */
-  public static void resumeAt(Run run, int at) {
-    run.setFrontier(new Frontier(at));
-    run.visit(at);
-  }
-
-  /** The exception that ends every attempt up to the nearest that recovers. */
+  /** The exception that ends every attempt up to one that recovers or contains it. */
   public static RuntimeException halt(Run run, Problem problem) {
     return new Halt(run, problem);
   }
 
   /**
-   * A parser that could not even begin is often just what is left after an optional part went
-   * wrong, as {@code f} is of {@code f(1, ?)}. The mistake is then the one in that part.
+   * An abort will not meet what was expected before its attempt, so that is added here. And a
+   * parser that {@code couldNotBegin} is often just what is left after an optional part went wrong,
+   * as {@code (1, ?)} is after {@code f}. The mistake is then the one in that part.
    */
-  private static Problem orFarther(Problem problem, int start, Frontier outer, Run run) {
-    boolean couldNotBegin =
-        problem.start() == start && problem.fault() instanceof Problem.Unexpected;
-    if (!couldNotBegin || outer.names().isEmpty()) {
-      return problem;
+  public static Problem aborting(Problem problem, boolean couldNotBegin, Frontier outer, Run run) {
+    if (problem.fault() instanceof Problem.Unexpected && !outer.names().isEmpty()) {
+      if (couldNotBegin && !problem.aborted() && outer.offset() > problem.start()) {
+        run.setLog(outer.log());
+        return at(outer);
+      } else if (outer.offset() == problem.start()) {
+        Problem.Fault all = new Problem.Unexpected(outer.names().appendAll(problem.names()));
+        return new Problem(problem.start(), problem.end(), all, problem.frames(), true);
+      }
     }
-    run.setLog(outer.log());
-    return new Problem(
-        outer.offset(), outer.offset(), new Problem.Unexpected(outer.names()), outer.frames());
+    return new Problem(problem.start(), problem.end(), problem.fault(), problem.frames(), true);
   }
 
+  /** An abort with all that our own scanners expected at {@code frontier}. */
+  public static Problem at(Frontier frontier) {
+    return new Problem(
+        frontier.offset(),
+        frontier.offset(),
+        new Problem.Unexpected(frontier.names()),
+        frontier.frames(),
+        true);
+  }
+
+  @SuppressWarnings("deprecation") // jparsec has no other way to mark an exception.
   private static Problem explain(Exception e, Run run, int base) {
     if (e instanceof Halt halt && halt.run == run) {
       return halt.problem;
     }
-    if (!(e instanceof ParserException wrapper) || !(run.isFailing() || isOurs(wrapper))) {
+    if (!(e instanceof ParserException wrapper) || !MODULE.equals(wrapper.getModuleName())) {
       return thrown(e, run.position(), run);
     }
     if (wrapper.getCause() instanceof Abort abort) {
-      return new Problem(abort.start, abort.end, new Problem.Stated(abort.reason), run.frames());
+      return new Problem(abort.start, abort.end, abort.fault, run.frames(), true);
     } else if (wrapper.getCause() != null) {
       return thrown(wrapper.getCause(), offsetOf(wrapper, run.text(), base), run);
     }
@@ -115,32 +171,18 @@ public final class Attempts<A> {
   }
 
   private static Problem thrown(Throwable cause, int at, Run run) {
-    return new Problem(at, at, new Problem.Thrown(cause), run.frames());
+    return new Problem(at, at, new Problem.Thrown(cause), run.frames(), true);
   }
 
-  /**
-   * jparsec lets the exception of a parse inside a function pass as if it were this parse's own.
-   * Unless this one is known to have failed, only the trace tells who started that parse.
-   */
-  private static boolean isOurs(ParserException e) {
-    for (StackTraceElement caller : e.getStackTrace()) {
-      if (!caller.getClassName().startsWith("org.jparsec.")) {
-        return caller.getClassName().equals(Attempts.class.getName());
-      }
-    }
-    return true;
-  }
-
-  /** Joins what jparsec saw of this attempt to what was expected before it, and inside others. */
+  /** Joins what jparsec saw of this attempt to what was expected in the attempts inside it. */
   private static Problem failure(ParseErrorDetails details, Run run, int base) {
     Frontier frontier = run.frontier();
     run.setLog(frontier.log());
     int at = base + details.getIndex();
-    List<String> unseen = frontier.offset() >= at ? frontier.unseenNames() : List.empty();
     Problem.Fault fault;
-    if (!unseen.isEmpty() && frontier.offset() > at) {
+    if (frontier.hasUnseen() && frontier.offset() > at) {
       at = frontier.offset();
-      fault = new Problem.Unexpected(unseen);
+      fault = new Problem.Unexpected(frontier.names());
     } else if (details.getFailureMessage() != null) {
       fault = new Problem.Stated(details.getFailureMessage());
     } else if (details.getUnexpected() != null) {
@@ -149,9 +191,9 @@ public final class Attempts<A> {
       List<String> seen = List.ofAll(details.getExpected());
       fault =
           new Problem.Unexpected(
-              unseen.appendAll(seen.filter(name -> !Expectations.isAmong(name, unseen))));
+              frontier.hasUnseen() && frontier.offset() == at ? frontier.mergedWith(seen) : seen);
     }
-    return new Problem(at, at, fault, frontier.frames());
+    return new Problem(at, at, fault, frontier.frames(), false);
   }
 
   /** Undoes jparsec's own position, in which only LF ends a line and a column is a UTF-16 unit. */

@@ -1,30 +1,40 @@
-package textfold.parse.internal;
+package textfold.parse.internal.state;
 
 import io.vavr.collection.List;
+import java.util.ArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import textfold.parse.internal.errors.Frame;
 
 /**
- * The farthest place that a run's own scanners have reached, and how things stood there. jparsec
- * keeps its own list of what was expected, which has other people's parsers too, but it knows
- * nothing of frames, and each {@linkplain Attempts attempt} starts it afresh.
+ * The farthest place that our own scanners have reached, and how things stood there. jparsec keeps
+ * its own list of what was expected, which has other people's parsers too. But it knows nothing of
+ * frames, and it starts afresh in each attempt.
  */
-final class Frontier {
+public final class Frontier {
+  private static final String[] NO_NAMES = {};
+
+  /** Whether this is inside a look ahead, where nothing counts as expected. */
+  private final boolean quiet;
+
   private int offset;
-  private String[] names = new String[8];
+  private String[] names = NO_NAMES;
   private int count;
 
-  /** How many of the names the current attempt's jparsec state may not have seen. */
+  /** How many of the first names jparsec may not have seen, as they came from an inner attempt. */
   private int unseen;
 
   private @Nullable Frame frames;
-  private List<Run.Logged> log = List.empty();
+  private List<Logged> log = List.empty();
 
-  Frontier(int offset) {
+  /** A frontier that has got no further than {@code offset}. */
+  public Frontier(int offset, boolean quiet) {
     this.offset = offset;
+    this.quiet = quiet;
   }
 
-  void reach(int at, @Nullable Frame inside, List<Run.Logged> logged) {
+  /** Notes that the parse has got to {@code at}, in these frames and with these mistakes. */
+  public void reach(int at, @Nullable Frame inside, List<Logged> logged) {
     if (at > offset) {
       offset = at;
       count = 0;
@@ -36,30 +46,26 @@ final class Frontier {
     }
   }
 
-  void expect(int at, String name) {
+  /** Notes that the parser with this name failed at {@code at}. */
+  public void expect(int at, String name) {
     if (at == offset) {
-      names = count == names.length ? Arrays.copyOf(names, 2 * count) : names;
+      names = count == names.length ? Arrays.copyOf(names, 2 * count + 8) : names;
       names[count++] = name;
     }
   }
 
-  /** This frontier for another attempt, which has seen none of it. */
-  Frontier copy() {
-    Frontier copy = new Frontier(offset);
-    copy.names = names.clone();
-    copy.count = count;
-    copy.unseen = count;
-    copy.frames = frames;
-    copy.log = log;
-    return copy;
+  /** Takes in the frontier of an attempt that has ended. */
+  public void absorb(Frontier inner) {
+    reach(inner.offset, inner.frames, inner.log);
+    for (int i = 0; i < inner.count && inner.offset == offset; i++) {
+      expect(offset, inner.names[i]);
+      unseen = count;
+    }
   }
 
-  void markUnseen() {
-    unseen = count;
-  }
-
+  /** Whether the parser with this very name failed here. */
   @SuppressWarnings("ReferenceEquality") // A name is known by its identity.
-  boolean has(String name) {
+  public boolean has(String name) {
     for (int i = 0; i < count; i++) {
       if (names[i] == name) {
         return true;
@@ -68,23 +74,54 @@ final class Frontier {
     return false;
   }
 
-  List<String> names() {
+  /** What was expected here, in order. */
+  public List<String> names() {
     return List.of(Arrays.copyOf(names, count));
   }
 
-  List<String> unseenNames() {
-    return List.of(Arrays.copyOf(names, unseen));
+  /** Whether an inner attempt expected something here. */
+  public boolean hasUnseen() {
+    return unseen > 0;
   }
 
-  int offset() {
+  /** Our names and those that jparsec has {@code seen} at this same place, in one order. */
+  @SuppressWarnings("ReferenceEquality") // A name is known by its identity.
+  public List<String> mergedWith(List<String> seen) {
+    ArrayList<String> all = new ArrayList<>();
+    int next = 0;
+    for (String name : seen) {
+      int found = next;
+      while (found < count && names[found] != name) {
+        found++;
+      }
+      if (found < count) {
+        all.addAll(Arrays.asList(names).subList(next, found + 1));
+        next = found + 1;
+      } else {
+        all.add(name);
+      }
+    }
+    all.addAll(Arrays.asList(names).subList(next, count));
+    return List.ofAll(all);
+  }
+
+  /** Whether this is inside a look ahead. */
+  public boolean isQuiet() {
+    return quiet;
+  }
+
+  /** The farthest offset. */
+  public int offset() {
     return offset;
   }
 
-  @Nullable Frame frames() {
+  /** The frames there. */
+  public @Nullable Frame frames() {
     return frames;
   }
 
-  List<Run.Logged> log() {
+  /** The mistakes that the parse had gone on from to get there, the newest first. */
+  public List<Logged> log() {
     return log;
   }
 }

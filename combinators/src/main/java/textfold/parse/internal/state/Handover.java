@@ -1,48 +1,51 @@
-package textfold.parse.internal;
+package textfold.parse.internal.state;
 
 import org.jspecify.annotations.Nullable;
 
-/** One thread's way from a pattern, which sees the text, to a function, which gives a value. */
-final class Local implements Matching.Out<Object> {
-  private static final ThreadLocal<Local> EACH = ThreadLocal.withInitial(Local::new);
+/**
+ * The only thing that is kept for each thread. A function in a grammar is not given the text, so it
+ * finds the current run here. A pattern cannot return a value, so it leaves one here for the
+ * function that runs straight after it. Both are null whenever no parse is running.
+ */
+public final class Handover {
+  private static final ThreadLocal<Handover> EACH = ThreadLocal.withInitial(Handover::new);
 
   private @Nullable Run run;
-  private @Nullable Object carried;
+  private @Nullable Object value;
 
-  private Local() {}
+  private Handover() {}
 
-  static Local get() {
+  /** This thread's. */
+  public static Handover here() {
     return EACH.get();
   }
 
-  @Nullable Run run() {
+  /** The innermost run on this thread. */
+  public @Nullable Run run() {
     return run;
   }
 
-  void setRun(@Nullable Run other) {
+  /** Begins or ends a run. */
+  public void setRun(@Nullable Run other) {
     run = other;
+    value = null;
   }
 
-  @SuppressWarnings("unchecked") // It takes any value.
-  <A> Matching.Out<A> out() {
-    return (Matching.Out<A>) this;
-  }
-
-  @Override
-  public int give(Object value, int end) {
-    carried = value;
+  /** Leaves a value, and returns {@code end}. */
+  public int give(@Nullable Object given, int end) {
+    value = given;
     return end;
   }
 
-  /** The value that the last pattern carried, which is not kept alive any longer. */
+  /** The value that was just left, which is not kept any longer. */
   @SuppressWarnings({
     "unchecked",
     "NullAway",
     "TypeParameterUnusedInFormals"
-  }) // Matching.reader ties the types.
-  <A> A take() {
-    Object value = carried;
-    carried = null;
-    return (A) value;
+  }) // Steps ties the types.
+  public <A> A take() {
+    Object taken = value;
+    value = null;
+    return (A) taken;
   }
 }

@@ -1,32 +1,23 @@
-package textfold.parse.internal;
+package textfold.parse.internal.state;
 
 import io.vavr.collection.List;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.errors.Problem;
 
 /**
- * All that one pass over one text remembers. Offsets count from the start of that text.
- *
- * <p>A parse makes a <em>quick</em> pass, in which {@code commit} and recovery cost next to
- * nothing. Only if that fails after meeting one of them does a <em>careful</em> pass follow, which
- * runs each as an {@linkplain Attempts attempt} of its own.
+ * All the state of one reading of one text. It ends with that reading. Offsets count from the start
+ * of the text.
  */
 public final class Run {
-  /**
-   * A mistake that the parse went on from. It stands unless text before {@code until} is reread.
-   */
-  public record Logged(Problem problem, int until) {}
-
-  private final CharSequence text;
-  private final boolean careful;
+  private final Input input;
+  private final Care care;
+  private final @Nullable Mistakes mistakes;
+  private final Handover handover = Handover.here();
   private final Gaps gaps = new Gaps();
-  private final Local local = Local.get();
-  private boolean wantsCare;
-
-  /** Whether the current attempt has run out of alternatives. */
-  private boolean failing;
 
   /** Where the view of the current attempt starts. */
   private int base;
@@ -34,63 +25,86 @@ public final class Run {
   /** Where the latest scanner stopped. */
   private int position;
 
-  private Frontier frontier = new Frontier(0);
+  private Frontier frontier = new Frontier(0, false);
   private @Nullable Frame frames;
 
   /** The newest first, with its {@code until} at hand. */
   private List<Logged> log = List.empty();
 
   private int loggedUntil;
-
-  /** Where a mistake would only follow from the last one. */
-  private int suspect = Matching.NONE;
-
   private @Nullable Map<Object, Object> tables;
+  private String quotes = "";
 
-  Run(CharSequence text, boolean careful) {
-    this.text = text;
-    this.careful = careful;
+  /** What this run has met, as the bits of {@link Met}. */
+  private int met;
+
+  /** Something that can make another reading necessary. */
+  public enum Met {
+    FAILED_COMMIT,
+    /** A parser that turns an abort into a failure. */
+    CONTAINMENT,
+    /** A remembered result, which does not say what its parser expected. */
+    REPLAY,
+    /** A reported mistake in no text at all, so no step back shows that it is abandoned. */
+    EMPTY_REPORT,
+    RECOVERY
   }
 
-  /** The innermost run on this thread, for a function that is not given the text. */
-  public static @Nullable Run current() {
-    return Local.get().run();
+  /** A run that recovers at the given {@code mistakes}, unless that is null. */
+  public Run(Input input, Care care, @Nullable Mistakes mistakes) {
+    this.input = input;
+    this.care = care;
+    this.mistakes = mistakes;
   }
 
   /** The whole text. */
   public CharSequence text() {
-    return text;
+    return input.text();
   }
 
-  /** Whether this is the careful pass. If not, and the pass fails, one will now follow. */
-  public boolean asksForCare() {
-    wantsCare = true;
-    return careful;
+  /** The text, and where it comes from. */
+  public Input input() {
+    return input;
   }
 
-  /** Whether this is the careful pass. */
-  public boolean isCareful() {
-    return careful;
+  /** The slower ways that this run takes. */
+  public Care care() {
+    return care;
   }
 
-  boolean isFailing() {
-    return failing;
+  /** Null unless this run recovers. */
+  public @Nullable Mistakes mistakes() {
+    return mistakes;
   }
 
-  void setFailing(boolean now) {
-    failing = now;
+  /** Notes that the run has met {@code what}, and returns the run. */
+  public Run meet(Met what) {
+    met |= 1 << what.ordinal();
+    return this;
   }
 
-  boolean wantsCare() {
-    return wantsCare;
+  /** Whether the run has met {@code what}. */
+  public boolean hasMet(Met what) {
+    return (met & (1 << what.ordinal())) != 0;
+  }
+
+  /** Notes that the grammar has strings in {@code quote}, which recovery must skip whole. */
+  public void meetQuote(char quote) {
+    quotes = mistakes == null || quotes.indexOf(quote) >= 0 ? quotes : quotes + quote;
+  }
+
+  /** The quotes that a recovering run has met. */
+  public String quotes() {
+    return quotes;
   }
 
   /** Notes that a scanner starts at {@code at}. If that is a step back, a branch was abandoned. */
-  void visit(int at) {
+  public void visit(int at) {
     position = at;
     while (at < loggedUntil) {
       setLog(log.tail());
     }
+    gaps.rewind(at);
     markReached(at);
   }
 
@@ -99,12 +113,28 @@ public final class Run {
     frontier.reach(at, frames, log);
   }
 
-  void moveTo(int at) {
+  /** Notes that a scanner stopped at {@code at}. */
+  public void moveTo(int at) {
     position = at;
   }
 
-  int position() {
+  /** Where the latest scanner stopped. */
+  public int position() {
     return position;
+  }
+
+  /** Notes that {@code [from, to)} was skipped as space. */
+  public void skipped(int from, int to) {
+    gaps.add(from, to);
+    Trail trail = input.trail();
+    if (trail != null) {
+      trail.skipped(from, to);
+    }
+  }
+
+  /** The space that lexemes have skipped. */
+  public Gaps gaps() {
+    return gaps;
   }
 
   /** Goes inside something that starts at {@code start}. */
@@ -122,20 +152,19 @@ public final class Run {
     return frames;
   }
 
-  /** Notes a mistake, unless it only follows from the last, and that the parse goes on. */
-  public void report(Problem problem, int until) {
-    if (!isSuspect(problem)) {
-      setLog(log.prepend(new Logged(problem, until)));
+  /** Whether {@code at} is just after the sign of a number that is being read. */
+  public boolean followsSign(int at) {
+    Frame frame = frames;
+    while (frame != null && frame.start() >= at) {
+      frame = frame.outer();
     }
+    return frame != null && frame.start() == at - 1 && frame.kind() instanceof Frame.Sign;
   }
 
-  /** Says that a mistake right at {@code at} would be no news. */
-  public void suspect(int at) {
-    suspect = at;
-  }
-
-  boolean isSuspect(Problem problem) {
-    return problem.start() == suspect && !log.isEmpty();
+  /** Notes a mistake, and that the parse goes on at {@code until}. */
+  public void report(Problem problem, int until, boolean isClean) {
+    boolean follows = !log.isEmpty() && !log.head().isClean() && problem.start() == loggedUntil;
+    setLog(log.prepend(new Logged(problem, until, isClean, !follows)));
   }
 
   /** The mistakes so far, the newest first. */
@@ -143,7 +172,8 @@ public final class Run {
     return log;
   }
 
-  void setLog(List<Logged> other) {
+  /** Goes back to an earlier {@link #log}. */
+  public void setLog(List<Logged> other) {
     log = other;
     loggedUntil = other.isEmpty() ? 0 : other.head().until();
   }
@@ -151,13 +181,13 @@ public final class Run {
   /** What {@code owner} keeps for the length of this run. */
   @SuppressWarnings("unchecked") // Each owner has one type of table.
   public <T> T tableOf(Object owner, Supplier<T> empty) {
-    tables = tables == null ? new IdentityHashMap<>() : tables;
+    tables = tables == null ? new IdentityHashMap<>(4) : tables;
     return (T) tables.computeIfAbsent(owner, key -> empty.get());
   }
 
-  /** The white space that lexemes have skipped. */
-  public Gaps gaps() {
-    return gaps;
+  /** Forgets every {@linkplain #tableOf table}. */
+  public void dropTables() {
+    tables = null;
   }
 
   /** What to add to an offset that jparsec gives. */
@@ -165,20 +195,26 @@ public final class Run {
     return base;
   }
 
-  void restore(int outerBase, @Nullable Frame outerFrames) {
-    base = outerBase;
-    frames = outerFrames;
+  /** Begins or ends an attempt. */
+  public void restore(int otherBase, @Nullable Frame otherFrames) {
+    base = otherBase;
+    frames = otherFrames;
   }
 
-  Frontier frontier() {
+  /** The farthest place so far. */
+  public Frontier frontier() {
     return frontier;
   }
 
-  void setFrontier(Frontier other) {
+  /** Puts another frontier in place, and returns the old one. */
+  public Frontier swapFrontier(Frontier other) {
+    Frontier old = frontier;
     frontier = other;
+    return old;
   }
 
-  Local local() {
-    return local;
+  /** This thread's. */
+  public Handover handover() {
+    return handover;
   }
 }

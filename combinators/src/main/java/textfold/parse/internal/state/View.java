@@ -1,26 +1,38 @@
-package textfold.parse.internal;
+package textfold.parse.internal.state;
 
 /**
- * What jparsec is given to read: a run's text from some offset on. A pattern sees nothing but its
- * text, so this is how it finds the run.
+ * The {@code CharSequence} that we hand to jparsec: a run's text from some offset on. A pattern is
+ * given nothing but its text, so the view also carries the run.
  */
-final class View implements CharSequence {
+public final class View implements CharSequence {
+  /** What every view gives for an empty range, and no other text does. */
+  private static final String NOTHING = new String(new char[0]);
+
   private final Run run;
   private final CharSequence text;
   private final int base;
 
-  View(Run run, int base) {
+  /** The text of {@code run} from {@code base} on. */
+  public View(Run run, int base) {
     this.run = run;
     this.text = run.text();
     this.base = base;
   }
 
-  Run run() {
+  /** The run that the text belongs to. */
+  public Run run() {
     return run;
   }
 
-  int base() {
+  /** What to add to an index to get an offset in the whole text. */
+  public int base() {
     return base;
+  }
+
+  /** Whether an {@code empty} piece of source was cut from a view. */
+  @SuppressWarnings("ReferenceEquality") // The one string is known by its identity.
+  public static boolean gave(String empty) {
+    return empty == NOTHING;
   }
 
   @Override
@@ -37,7 +49,7 @@ final class View implements CharSequence {
 
   @Override
   public CharSequence subSequence(int from, int to) {
-    return text.subSequence(base + from, base + to);
+    return from == to ? NOTHING : text.subSequence(base + from, base + to);
   }
 
   @Override

@@ -1,6 +1,6 @@
-package textfold.parse.internal;
+package textfold.parse.internal.text;
 
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import textfold.text.Chars;
 
@@ -20,7 +20,7 @@ public final class Digits {
   /** One or more hexadecimal digits, after an optional {@code 0x}. */
   public static int hexadecimal(CharSequence text, int at, int end) {
     int first = isAt('0', '0', text, at, end) && isAt('x', 'X', text, at + 1, end) ? at + 2 : at;
-    int stop = Matching.skipWhile(Chars::isHexDigit, text, first, end);
+    int stop = Matchers.skipWhile(Chars::isHexDigit, text, first, end);
     return stop > first ? stop : NONE;
   }
 

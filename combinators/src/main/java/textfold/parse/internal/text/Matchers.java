@@ -1,15 +1,12 @@
-package textfold.parse.internal;
+package textfold.parse.internal.text;
 
 import java.util.function.IntPredicate;
-import org.jparsec.Parser;
-import org.jparsec.Parsers;
-import org.jspecify.annotations.Nullable;
 import textfold.internal.Utf16;
 import textfold.text.Cases;
 import textfold.text.Chars;
 
-/** Lets a lambda be a jparsec pattern, the form that hot loops take. */
-public final class Matching {
+/** The small loops over characters that scanners are made of. */
+public final class Matchers {
   /** What a {@link Matcher} returns where it does not match. */
   public static final int NONE = -1;
 
@@ -20,87 +17,7 @@ public final class Matching {
     int endOfMatch(CharSequence text, int at, int end);
   }
 
-  /** A matcher that is also given the run, unless jparsec's own {@code parse} is running it. */
-  @FunctionalInterface
-  public interface Step {
-    /** As {@link Matcher#endOfMatch}. */
-    int take(@Nullable Run run, CharSequence text, int at, int end);
-  }
-
-  /** A step that has a value. */
-  @FunctionalInterface
-  public interface Reader<A> {
-    /** Returns what {@code out} does with the value and its end; or NONE. */
-    int read(Out<A> out, @Nullable Run run, CharSequence text, int at, int end);
-  }
-
-  /** Takes a reader's value. */
-  @FunctionalInterface
-  public interface Out<A> {
-    /** Returns {@code end}. */
-    int give(A value, int end);
-  }
-
-  /** Picks a parser by the place. */
-  @FunctionalInterface
-  public interface Chooser<A> {
-    /** The parser to run at {@code at}. */
-    Parser<A> choose(@Nullable Run run, CharSequence text, int at);
-  }
-
-  /** The end of the input. */
-  public static final Parser<Void> END =
-      scanner("end of input", (text, at, end) -> at == end ? at : NONE);
-
-  private Matching() {}
-
-  /** The parser that runs {@code matcher}; errors call it {@code name}. */
-  public static Parser<Void> scanner(String name, Matcher matcher) {
-    return step(name, (run, text, at, end) -> matcher.endOfMatch(text, at, end));
-  }
-
-  /** As {@link #scanner}, for a step. */
-  public static Parser<Void> step(String name, Step step) {
-    return new Scanner(name, step).toScanner(name);
-  }
-
-  /** As {@link #scanner}, for a reader. A pattern has no value, so it goes by way of the thread. */
-  public static <A> Parser<A> reader(String name, Reader<A> reader) {
-    return carrying(name, reader).map(nothing -> Local.get().take());
-  }
-
-  /** The parser that {@code chooser} picks. */
-  public static <A> Parser<A> choose(Chooser<A> chooser) {
-    Reader<Parser<A>> reader =
-        (out, run, text, at, end) -> out.give(chooser.choose(run, text, at), at);
-    return carrying("", reader).next(nothing -> Local.get().<Parser<A>>take());
-  }
-
-  private static <A> Parser<Void> carrying(String name, Reader<A> reader) {
-    return step(
-        name,
-        (run, text, at, end) ->
-            reader.read((run == null ? Local.get() : run.local()).out(), run, text, at, end));
-  }
-
-  /**
-   * One parser for a {@link Run}'s quick pass, or where there is no run, and one for its careful
-   * pass.
-   */
-  public static <A> Parser<A> byPass(Parser<A> quick, Parser<A> careful) {
-    Parser<A> ifOwnText = choose((run, text, at) -> run == null ? quick : careful);
-    return Parsers.always()
-        .next(
-            nothing -> {
-              Run run = Run.current();
-              return run != null && run.asksForCare() ? ifOwnText : quick;
-            });
-  }
-
-  /** As {@link #scanner}, giving the text that was read. */
-  public static Parser<String> source(String name, Matcher matcher) {
-    return scanner(name, matcher).source();
-  }
+  private Matchers() {}
 
   /** Matches {@code expected}. */
   public static Matcher exactly(String expected) {

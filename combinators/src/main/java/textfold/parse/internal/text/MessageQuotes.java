@@ -1,12 +1,15 @@
-package textfold.parse.internal;
+package textfold.parse.internal.text;
 
 import textfold.internal.Utf16;
 import textfold.text.Show;
+import textfold.text.Splits;
 
 /** Makes a piece of input safe and short enough to stand in a message. */
 public final class MessageQuotes {
   /** The most characters of input that a message repeats. */
   public static final int LONGEST = 32;
+
+  private static final int LONGEST_REASON = 200;
 
   private MessageQuotes() {}
 
@@ -32,5 +35,11 @@ public final class MessageQuotes {
   /** Whether printing {@code c} would show nothing, or could drive a terminal. */
   public static boolean isInvisible(int c) {
     return Character.isISOControl(c) || Utf16.isSurrogate(c) || c == 0xFEFF || c == 0x200B;
+  }
+
+  /** Describes, in one line, an exception that a function in the grammar threw. */
+  public static String describe(Throwable cause) {
+    String reason = Splits.unwords(Splits.words(cause.toString()));
+    return reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "..." : reason;
   }
 }

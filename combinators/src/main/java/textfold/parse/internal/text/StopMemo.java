@@ -1,4 +1,4 @@
-package textfold.parse.internal;
+package textfold.parse.internal.text;
 
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +26,12 @@ public final class StopMemo {
     boolean passes(CharSequence text, int at);
   }
 
-  private record Run(WeakReference<String> source, int from, int stop) {}
+  private record Stretch(WeakReference<String> source, int from, int stop) {}
 
   private final Search search;
 
   /** Threads may overwrite each other's run, which costs time and never changes an answer. */
-  private volatile @Nullable Run last;
+  private volatile @Nullable Stretch last;
 
   /** Wraps {@code search}. */
   public StopMemo(Search search) {
@@ -70,13 +70,13 @@ public final class StopMemo {
   }
 
   private int inSource(String source, int from) {
-    Run run = last;
+    Stretch run = last;
     if (run != null && run.source().refersTo(source) && run.from() <= from && from <= run.stop()) {
       return run.stop();
     }
     int stop = search.stop(source, from);
     if (stop - from > WORTH_REMEMBERING) {
-      last = new Run(new WeakReference<>(source), from, stop);
+      last = new Stretch(new WeakReference<>(source), from, stop);
     }
     return stop;
   }

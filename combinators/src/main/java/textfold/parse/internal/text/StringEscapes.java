@@ -1,6 +1,6 @@
-package textfold.parse.internal;
+package textfold.parse.internal.text;
 
-import static textfold.parse.internal.Matching.NONE;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import java.util.function.IntConsumer;
 import textfold.text.Chars;
@@ -23,7 +23,7 @@ public final class StringEscapes {
     int end = at + 1 + HEX_DIGITS;
     if (text.charAt(at) != 'u'
         || end > text.length()
-        || Matching.skipWhile(Chars::isHexDigit, text, at + 1, end) < end) {
+        || Matchers.skipWhile(Chars::isHexDigit, text, at + 1, end) < end) {
       return NONE;
     }
     out.accept(Integer.parseInt(text, at + 1, end, 16));

@@ -1,0 +1,81 @@
+package textfold.parse;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jparsec.Parser;
+import textfold.parse.internal.errors.Problem;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.passes.Attempts;
+import textfold.parse.internal.state.Frontier;
+import textfold.parse.internal.state.Logged;
+import textfold.parse.internal.state.Mistakes;
+import textfold.parse.internal.state.Run;
+
+/** One item of a grammar, which is skipped if it holds a known mistake. */
+final class RecoverySite<A> {
+  /**
+   * What came of the item.
+   *
+   * @param value none if the item was skipped
+   */
+  record Turn<A>(Option<A> value, int end) {}
+
+  private final Resume resume;
+  private final Attempts<A> item;
+
+  RecoverySite(Resume resume, Parser<A> item) {
+    this.resume = resume;
+    this.item = new Attempts<>(item);
+  }
+
+  /** {@code plain}; but in a run that recovers, the parser that {@code chooser} picks. */
+  static <A> Parser<A> switching(Parser<A> plain, Supplier<Steps.Chooser<A>> chooser) {
+    return Steps.switching(
+        plain,
+        run -> run.meet(Run.Met.RECOVERY).mistakes() != null,
+        () -> Steps.choose(chooser.get()));
+  }
+
+  /**
+   * Reads or skips the item; or gives its failure, if that is not known to be a mistake.
+   *
+   * @param insists whether the first token has been refused before
+   */
+  Either<Problem, Turn<A>> take(Run run, int at, boolean insists) {
+    Mistakes mistakes = requireNonNull(run.mistakes());
+    List<Logged> log = run.log();
+    Frontier outer = run.frontier();
+    Supplier<Either<Problem, Attempts.Read<A>>> reading =
+        () -> {
+          run.setLog(log);
+          run.swapFrontier(new Frontier(at, outer.isQuiet()));
+          return item.run(run, at);
+        };
+    Function<Problem, Problem> blame =
+        problem -> Attempts.aborting(problem, problem.start() == at, outer, run);
+    Either<Problem, Attempts.Read<A>> outcome =
+        mistakes.settle(at, reading, read -> read.swap().toOption().map(blame), run::dropTables);
+    Problem blamed = outcome.isLeft() ? blame.apply(outcome.getLeft()) : null;
+    outer.absorb(run.swapFrontier(outer));
+    if (blamed == null) {
+      return Either.right(new Turn<>(Option.some(outcome.get().value()), outcome.get().end()));
+    }
+    Problem mistake = mistakes.at(blamed.start());
+    if (mistake != null) {
+      Resume.Stop stop = resume.find(run, at, mistake.start(), insists);
+      run.report(mistake, stop.offset(), stop.isClean());
+      run.swapFrontier(new Frontier(stop.offset(), outer.isQuiet()));
+      run.visit(stop.offset());
+      return Either.right(new Turn<>(Option.none(), stop.offset()));
+    } else if (outcome.getLeft().aborted()) {
+      throw Attempts.halt(run, blamed);
+    }
+    run.setLog(log);
+    return Either.left(outcome.getLeft());
+  }
+}

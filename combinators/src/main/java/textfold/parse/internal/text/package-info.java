@@ -1,0 +1,5 @@
+/** Loops over characters. They know nothing of a parse. */
+@NullMarked
+package textfold.parse.internal.text;
+
+import org.jspecify.annotations.NullMarked;
