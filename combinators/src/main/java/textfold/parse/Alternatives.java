@@ -67,7 +67,7 @@ public final class Alternatives {
     Parser<A> none =
         Steps.switching(
             refusal,
-            run -> run.input().trail() != null,
+            run -> run.trail() != null,
             () ->
                 choice(parsers.values().map(Containment::of)).next(Parsers.<A>never()).or(refusal));
     java.util.List<Parser<A>> ascii =

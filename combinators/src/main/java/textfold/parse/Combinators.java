@@ -147,11 +147,11 @@ public final class Combinators {
   public static <A> Parser<List<A>> sepBy(Parser<A> item, Parser<?> separator) {
     notNull("sepBy", "item", item, "separator", separator);
 
-    return Branching.build(
-        branch ->
-            branch
-                .alternative(separated(item, separator.next(item), branch))
-                .optional(List.empty()));
+    return Branching.build(branch -> sepBy(item, separator, branch));
+  }
+
+  static <A> Parser<List<A>> sepBy(Parser<A> item, Parser<?> separator, Branching branch) {
+    return branch.alternative(separated(item, separator.next(item), branch)).optional(List.empty());
   }
 
   /**

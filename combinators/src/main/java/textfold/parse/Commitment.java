@@ -8,6 +8,7 @@ import textfold.parse.internal.errors.Abort;
 import textfold.parse.internal.parsers.Containment;
 import textfold.parse.internal.parsers.Steps;
 import textfold.parse.internal.passes.Attempts;
+import textfold.parse.internal.state.Out;
 import textfold.parse.internal.state.Run;
 
 /** Turns a parser's failure into an abort with the same error. */
@@ -26,7 +27,7 @@ final class Commitment<A> {
         () -> Steps.reader("", commitment::insist));
   }
 
-  private int insist(Steps.Out<A> out, @Nullable Run run, CharSequence text, int at, int end) {
+  private int insist(Out<A> out, @Nullable Run run, CharSequence text, int at, int end) {
     Attempts.Read<A> read = attempts.insist(requireNonNull(run), at);
     return out.give(read.value(), read.end());
   }

@@ -136,7 +136,7 @@ final class Diagnosis {
 
   private Note note(Frame frame, String before, String after) {
     Place place = place(frame.start(), frame.start());
-    return new Note(place, before + place.excerpt().line() + ":" + place.column() + after);
+    return new Note(place, before + position(frame.start()) + after);
   }
 
   private Place place(int start, int end) {
@@ -177,5 +177,10 @@ final class Diagnosis {
     return end > start || start == text.length()
         ? end
         : Character.offsetByCodePoints(text, start, 1);
+  }
+
+  /** The line and column of {@code offset}, as a message gives them. */
+  String position(int offset) {
+    return positions.line(offset) + ":" + positions.column(offset);
   }
 }

@@ -239,7 +239,7 @@ public final class Lexer {
         open,
         close,
         RecoverySite.switching(
-            Combinators.sepBy(item, comma),
+            branch -> Combinators.sepBy(item, comma, branch),
             () -> Recovery.separated(Resume.before(this, ","), item, comma, symbol(close))));
   }
 

@@ -2,8 +2,10 @@ package textfold.parse;
 
 import static textfold.internal.Require.notNull;
 
+import io.vavr.collection.List;
 import io.vavr.control.Either;
 import org.jparsec.Parser;
+import textfold.internal.Require;
 import textfold.parse.internal.parsers.Steps;
 import textfold.parse.internal.passes.Attempts;
 import textfold.parse.internal.passes.Passes;
@@ -18,6 +20,8 @@ import textfold.text.Slice;
  * caller's thread. Parsers hold no state, and are safe to share between threads.
  */
 public final class Parse {
+  private static final int MOST_MISTAKES = 20;
+
   private Parse() {}
 
   /**
@@ -46,6 +50,49 @@ public final class Parse {
     Slice input = Slice.of(text);
     return first(parser, input)
         .map(read -> new Parsed<>(read.value(), input.subSequence(read.end(), input.length())));
+  }
+
+  /**
+   * Reads the whole of {@code text}, and mends each mistake with a small edit. It gives every error
+   * with its edit, and the value of the mended text. The grammar needs no help for this. After 20
+   * mistakes it stops, with one more error that says so.
+   *
+   * <pre>{@code
+   * Parse.repairing(between(string("("), string(")"), decimal()), "(42").value()   // Some(42)
+   * Parse.repairing(between(string("("), string(")"), decimal()), "(42").repaired("(42")   // "(42)"
+   * }</pre>
+   *
+   * <p>Good text costs one parse, and each mistake some dozens more. Every position, in the errors
+   * and from {@link Combinators#located}, refers to {@code text}.
+   */
+  public static <A> Recovered<A> repairing(Parser<A> parser, CharSequence text) {
+    return repairing(MOST_MISTAKES, parser, text);
+  }
+
+  /**
+   * As {@link #repairing(Parser, CharSequence)}, for up to {@code limit} mistakes.
+   *
+   * @throws IllegalArgumentException if {@code limit} is not positive
+   */
+  public static <A> Recovered<A> repairing(int limit, Parser<A> parser, CharSequence text) {
+    notNull("Parse.repairing", "parser", parser, "text", text);
+    Require.atLeast("Parse.repairing", "limit", limit, 1);
+    return Repair.run(parser, text.toString(), limit);
+  }
+
+  /**
+   * The keywords and symbols that can come next, as they are typed. Those that finish the last word
+   * or symbol come first. There are none if the text has a mistake before that. It costs four
+   * parses.
+   *
+   * <pre>{@code
+   * Parse.completions(choice(string("true"), string("false")), "")     // List("false", "true")
+   * Parse.completions(choice(string("true"), string("false")), "tr")   // List("true")
+   * }</pre>
+   */
+  public static List<String> completions(Parser<?> parser, CharSequence textBeforeCursor) {
+    notNull("Parse.completions", "parser", parser, "textBeforeCursor", textBeforeCursor);
+    return Completions.of(parser, textBeforeCursor.toString());
   }
 
   /**

@@ -2,6 +2,8 @@ package textfold.parse;
 
 import static textfold.internal.Require.notNull;
 
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Objects;
@@ -27,6 +29,15 @@ public final class ParseError {
       List<String> expected,
       Option<String> suggestion,
       Option<Throwable> cause) {}
+
+  /**
+   * The change to the user's text that mends a mistake: {@code text.substring(start, end)} becomes
+   * {@code replacement}. An insertion has equal ends, and a deletion an empty replacement.
+   *
+   * @param hasPlaceholder whether the replacement makes up a name, a number or the like, which only
+   *     the user can supply
+   */
+  public record Edit(int start, int end, String replacement, boolean hasPlaceholder) {}
 
   /** A second place that helps to understand an error, such as where a bracket was opened. */
   public static final class Note {
@@ -81,8 +92,15 @@ public final class ParseError {
   private final Place place;
   private final Finding finding;
   private final List<Note> notes;
+  private final Option<Tuple2<Edit, String>> repair;
 
   ParseError(Place place, Finding finding, List<Note> notes) {
+    this(place, finding, notes, Option.none());
+  }
+
+  private ParseError(
+      Place place, Finding finding, List<Note> notes, Option<Tuple2<Edit, String>> repair) {
+    this.repair = repair;
     this.place = place;
     this.finding = finding;
     this.notes = notes;
@@ -155,14 +173,28 @@ public final class ParseError {
     return notes;
   }
 
+  /** The edit that {@link Parse#repairing} made for this mistake. */
+  public Option<Edit> edit() {
+    return repair.map(Tuple2::_1);
+  }
+
+  /** That edit in words, such as {@code insert ";"}. */
+  public Option<String> help() {
+    return repair.map(Tuple2::_2);
+  }
+
+  ParseError with(Edit edit, String help) {
+    return new ParseError(place, finding, notes, Option.some(Tuple.of(edit, help)));
+  }
+
   /** What is wrong, in one line and without the position. */
   public String message() {
     return finding.message();
   }
 
   /**
-   * The position, the message, the source line with a caret, and the notes, with no newline at the
-   * end. {@link Rendering} has colour, and draws many errors.
+   * The position, the message, the source line with a caret, the notes and the help, with no
+   * newline at the end. {@link Rendering} has colour, and draws many errors.
    */
   public String render() {
     return Rendering.PLAIN.draw("", this);
@@ -182,6 +214,7 @@ public final class ParseError {
     return other instanceof ParseError that
         && offset() == that.offset()
         && expected().equals(that.expected())
+        && edit().equals(that.edit())
         && render().equals(that.render());
   }
 

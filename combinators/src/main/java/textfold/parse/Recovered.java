@@ -1,5 +1,7 @@
 package textfold.parse;
 
+import static textfold.internal.Require.notNull;
+
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -15,5 +17,21 @@ public record Recovered<A>(Option<A> value, List<ParseError> errors) {
   /** The value if there was no mistake, and otherwise the errors. */
   public Either<List<ParseError>, A> toEither() {
     return errors.isEmpty() ? value.toEither(errors) : Either.left(errors);
+  }
+
+  /**
+   * {@code text}, which must be the one that was parsed, with the {@linkplain ParseError#edit edit}
+   * of each error made. If {@link Parse#repairing} gave a value, it is the value of this text.
+   * O(text).
+   */
+  public String repaired(CharSequence text) {
+    notNull("repaired", "text", text);
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (ParseError.Edit edit : errors.flatMap(ParseError::edit).sortBy(ParseError.Edit::start)) {
+      out.append(text, copied, edit.start()).append(edit.replacement());
+      copied = edit.end();
+    }
+    return out.append(text, copied, text.length()).toString();
   }
 }

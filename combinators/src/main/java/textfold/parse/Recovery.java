@@ -41,7 +41,7 @@ public final class Recovery {
     notNull("recover", "resume", resume, "item", item);
     Parser<Option<A>> plain = item.map(Option::some);
     return RecoverySite.switching(
-        plain,
+        branch -> plain,
         () -> {
           RecoverySite<A> site = new RecoverySite<>(resume, item);
           return (run, text, at) ->
@@ -62,7 +62,7 @@ public final class Recovery {
   public static <A> Parser<List<A>> recoverMany(Resume resume, Parser<A> item, Parser<?> end) {
     notNull("recoverMany", "resume", resume, "item", item, "end", end);
     return RecoverySite.switching(
-        Combinators.many(item).followedBy(end.peek()),
+        branch -> Combinators.many(item).followedBy(end.peek()),
         () -> {
           Parser<Next<A>> next =
               Alternatives.choice(
@@ -84,7 +84,7 @@ public final class Recovery {
     notNull("recoverSepBy", "resume", resume, "item", item);
     notNull("recoverSepBy", "separator", separator, "end", end);
     return RecoverySite.switching(
-        Combinators.sepBy(item, separator).followedBy(end.peek()),
+        branch -> Combinators.sepBy(item, separator, branch).followedBy(end.peek()),
         () -> separated(resume, item, separator, end));
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jparsec.Parser;
 import textfold.parse.internal.errors.Problem;
+import textfold.parse.internal.parsers.Branching;
 import textfold.parse.internal.parsers.Steps;
 import textfold.parse.internal.passes.Attempts;
 import textfold.parse.internal.state.Frontier;
@@ -33,12 +34,19 @@ final class RecoverySite<A> {
     this.item = new Attempts<>(item);
   }
 
-  /** {@code plain}; but in a run that recovers, the parser that {@code chooser} picks. */
-  static <A> Parser<A> switching(Parser<A> plain, Supplier<Steps.Chooser<A>> chooser) {
+  /**
+   * What {@code plain} builds; but in a run that recovers, the parser that {@code chooser} picks.
+   */
+  static <A> Parser<A> switching(
+      Function<Branching, Parser<A>> plain, Supplier<Steps.Chooser<A>> chooser) {
     return Steps.switching(
-        plain,
-        run -> run.meet(Run.Met.RECOVERY).mistakes() != null,
-        () -> Steps.choose(chooser.get()));
+        plain.apply(Branching.PLAIN),
+        run -> run.meet(Run.Met.RECOVERY).mistakes() != null || run.care().branches(),
+        () ->
+            Steps.switching(
+                plain.apply(Branching.GUARDED),
+                run -> run.mistakes() != null,
+                () -> Steps.choose(chooser.get())));
   }
 
   /**
@@ -53,26 +61,28 @@ final class RecoverySite<A> {
     Supplier<Either<Problem, Attempts.Read<A>>> reading =
         () -> {
           run.setLog(log);
-          run.swapFrontier(new Frontier(at, outer.isQuiet()));
+          run.swapFrontier(outer.inner(at));
           return item.run(run, at);
         };
     Function<Problem, Problem> blame =
         problem -> Attempts.aborting(problem, problem.start() == at, outer, run);
     Either<Problem, Attempts.Read<A>> outcome =
         mistakes.settle(at, reading, read -> read.swap().toOption().map(blame), run::dropTables);
-    Problem blamed = outcome.isLeft() ? blame.apply(outcome.getLeft()) : null;
-    outer.absorb(run.swapFrontier(outer));
-    if (blamed == null) {
+    Frontier inner = run.swapFrontier(outer);
+    if (outcome.isRight()) {
+      outer.absorb(inner);
       return Either.right(new Turn<>(Option.some(outcome.get().value()), outcome.get().end()));
     }
+    Problem blamed = blame.apply(outcome.getLeft());
     Problem mistake = mistakes.at(blamed.start());
     if (mistake != null) {
       Resume.Stop stop = resume.find(run, at, mistake.start(), insists);
       run.report(mistake, stop.offset(), stop.isClean());
-      run.swapFrontier(new Frontier(stop.offset(), outer.isQuiet()));
       run.visit(stop.offset());
       return Either.right(new Turn<>(Option.none(), stop.offset()));
-    } else if (outcome.getLeft().aborted()) {
+    }
+    outer.absorb(inner);
+    if (outcome.getLeft().aborted()) {
       throw Attempts.halt(run, blamed);
     }
     run.setLog(log);

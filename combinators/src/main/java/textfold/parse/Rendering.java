@@ -25,6 +25,7 @@ public enum Rendering {
 
   private static final String BOLD = "1";
   private static final String RED = "1;31";
+  private static final String GREEN = "32";
   private static final String BLUE = "34";
 
   /** One error, after the name of its source. There is no newline at the end. */
@@ -61,6 +62,9 @@ public enum Rendering {
         paint(BLUE, margin + " | " + dashes(main, others.filter(main::shows)))
             + paint(RED, carets(main)));
     error.notes().forEach(note -> lines.add(paint(BLUE, margin + " = ") + note.message()));
+    error
+        .help()
+        .forEach(help -> lines.add(paint(BLUE, margin + " = ") + paint(GREEN, "help: " + help)));
     return lines.toString();
   }
 

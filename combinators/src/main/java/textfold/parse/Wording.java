@@ -69,4 +69,30 @@ final class Wording {
         ? names.head()
         : names.init().mkString(", ") + " " + conjunction + " " + names.last();
   }
+
+  /**
+   * Describes an edit.
+   *
+   * @param position where it is, or empty if that is the place of the error
+   * @param placeholders what each placeholder in {@code added} stands for
+   */
+  static String help(String removed, String added, String position, List<String> placeholders) {
+    String old = MessageQuotes.quote(removed.isBlank() ? removed : removed.strip());
+    String fresh = MessageQuotes.quote(added.isBlank() ? added : added.strip());
+    String action;
+    if (added.contains("\n") && added.isBlank()) {
+      action = removed.isEmpty() ? "start a new line" : "replace " + old + " with a line end";
+    } else if (removed.isEmpty()) {
+      action = "insert " + fresh;
+    } else if (added.isEmpty() || (added.isBlank() && !removed.isBlank())) {
+      action = "delete " + old;
+    } else {
+      action = "replace " + old + " with " + fresh;
+    }
+    return action
+        + (position.isEmpty() ? "" : " at " + position)
+        + (placeholders.isEmpty()
+            ? ""
+            : ", with a placeholder for " + joined(placeholders.distinct(), "and"));
+  }
 }

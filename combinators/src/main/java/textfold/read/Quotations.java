@@ -12,6 +12,7 @@ import textfold.parse.Combinators;
 import textfold.parse.internal.errors.Abort;
 import textfold.parse.internal.parsers.Places;
 import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.state.Out;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.Matchers;
 import textfold.parse.internal.text.StringEscapes;
@@ -73,7 +74,7 @@ public final class Quotations {
   }
 
   private static int readJsonString(
-      Steps.Out<String> out, @Nullable Run run, CharSequence text, int start, int end) {
+      Out<String> out, @Nullable Run run, CharSequence text, int start, int end) {
     if (start == end || text.charAt(start) != '"') {
       return NONE;
     }

@@ -41,7 +41,7 @@ public final class Containment {
 
   private static <A> Parser<A> contain(Attempts<A> attempts, Run run, int at) {
     List<Logged> log = run.log();
-    Frontier outer = run.swapFrontier(new Frontier(at, run.frontier().isQuiet()));
+    Frontier outer = run.swapFrontier(run.frontier().inner(at));
     Either<Problem, Attempts.Read<A>> outcome = attempts.run(run, at);
     Frontier inner = run.swapFrontier(outer);
     if (outcome.isRight() || !outcome.getLeft().aborted() || !outcome.getLeft().names().isEmpty()) {

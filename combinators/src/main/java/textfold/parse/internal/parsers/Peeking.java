@@ -19,6 +19,9 @@ public final class Peeking {
             }
             List<Logged> log = run.log();
             Frontier outer = run.swapFrontier(new Frontier(at, true));
+            if (run.care().attempts() && outer.offset() == at) {
+              run.frontier().absorb(outer); // A commit inside must still see the labels around it.
+            }
             return out.give(
                 () -> {
                   run.swapFrontier(outer);

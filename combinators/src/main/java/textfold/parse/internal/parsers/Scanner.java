@@ -27,7 +27,7 @@ final class Scanner extends Pattern {
     int from = view.base() + at;
     run.visit(from);
     int stop = step.take(run, run.text(), from, view.base() + end);
-    Trail trail = run.input().trail();
+    Trail trail = run.trail();
     if (trail != null && !name.isEmpty()) {
       tell(trail, from, stop, run.frontier().isQuiet());
     }

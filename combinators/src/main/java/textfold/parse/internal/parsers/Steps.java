@@ -9,6 +9,7 @@ import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jspecify.annotations.Nullable;
 import textfold.parse.internal.state.Handover;
+import textfold.parse.internal.state.Out;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.Matchers;
 
@@ -26,13 +27,6 @@ public final class Steps {
   public interface Reader<A> {
     /** Returns what {@code out} does with the value and its end; or NONE. */
     int read(Out<A> out, @Nullable Run run, CharSequence text, int at, int end);
-  }
-
-  /** Takes a reader's value. */
-  @FunctionalInterface
-  public interface Out<A> {
-    /** Returns {@code end}. */
-    int give(A value, int end);
   }
 
   /** Picks a parser by the place. */
@@ -73,10 +67,9 @@ public final class Steps {
   private static <A> Parser<Void> handingOver(String name, Reader<A> reader) {
     return step(
         name,
-        (run, text, at, end) -> {
-          Handover handover = run == null ? Handover.here() : run.handover();
-          return reader.read(handover::give, run, text, at, end);
-        });
+        (run, text, at, end) ->
+            reader.read(
+                (run == null ? Handover.here() : run.handover()).out(), run, text, at, end));
   }
 
   /**

@@ -17,6 +17,7 @@ import textfold.parse.internal.errors.Frame;
 import textfold.parse.internal.errors.Problem;
 import textfold.parse.internal.state.Frontier;
 import textfold.parse.internal.state.Logged;
+import textfold.parse.internal.state.Mistakes;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.state.View;
 
@@ -72,7 +73,7 @@ public final class Attempts<A> {
   }
 
   private Either<Problem, Read<A>> run(Run run, int at, boolean insists) {
-    Frontier outer = run.swapFrontier(new Frontier(at, run.frontier().isQuiet()));
+    Frontier outer = run.swapFrontier(run.frontier().inner(at));
     Either<Problem, Read<A>> outcome = parse(enclosed, run, at);
     if (outcome.isLeft() && (insists || outcome.getLeft().aborted())) {
       outcome =
@@ -85,7 +86,7 @@ public final class Attempts<A> {
 
   /** Runs the parser at {@code at}, and leaves the run's frontier as it was. */
   public Examined<A> examine(Run run, int at) {
-    Frontier outer = run.swapFrontier(new Frontier(at, run.frontier().isQuiet()));
+    Frontier outer = run.swapFrontier(run.frontier().inner(at));
     ArrayList<Tuple2<Read<A>, List<Logged>>> success = new ArrayList<>(1);
     // jparsec says what was expected only when it fails, so a success is noted and then made to
     // fail.
@@ -132,10 +133,13 @@ public final class Attempts<A> {
    * as {@code (1, ?)} is after {@code f}. The mistake is then the one in that part.
    */
   public static Problem aborting(Problem problem, boolean couldNotBegin, Frontier outer, Run run) {
-    if (problem.fault() instanceof Problem.Unexpected && !outer.names().isEmpty()) {
-      if (couldNotBegin && !problem.aborted() && outer.offset() > problem.start()) {
-        run.setLog(outer.log());
-        return at(outer);
+    if (problem.fault() instanceof Problem.Unexpected) {
+      Mistakes mistakes = run.mistakes();
+      boolean isKnown = mistakes != null && mistakes.knows(problem.start());
+      Frontier farthest = couldNotBegin && !problem.aborted() && !isKnown ? outer.farthest() : null;
+      if (farthest != null && farthest.offset() > problem.start() && !farthest.names().isEmpty()) {
+        run.setLog(farthest.log());
+        return at(farthest);
       } else if (outer.offset() == problem.start()) {
         Problem.Fault all = new Problem.Unexpected(outer.names().appendAll(problem.names()));
         return new Problem(problem.start(), problem.end(), all, problem.frames(), true);

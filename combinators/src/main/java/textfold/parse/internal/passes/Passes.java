@@ -62,9 +62,14 @@ public final class Passes {
       }
       Problem first = plain.problems().head();
       List<Problem> later = result.problems().dropWhile(problem -> problem.start() < first.start());
-      boolean repeatsIt = later.headOption().exists(problem -> problem.start() == first.start());
       return new Result<>(
-          result.outcome(), later.drop(repeatsIt ? 1 : 0).prepend(first), result.run());
+          result.outcome(),
+          later
+              .removeFirst(
+                  problem ->
+                      problem.start() == first.start() && problem.fault().equals(first.fault()))
+              .prepend(first),
+          result.run());
     } catch (StackOverflowError e) {
       return plain;
     }
@@ -91,7 +96,7 @@ public final class Passes {
   private static <A> Result<A> refined(Attempts<A> parser, Result<A> first, int at) {
     Result<A> result = first;
     try {
-      for (Care care; !(care = careFor(result)).equals(result.run().care()); ) {
+      for (Care care = careFor(first); !care.equals(result.run().care()); care = careFor(result)) {
         result = pass(parser, new Run(first.run().input(), care, null), at);
       }
       return result;

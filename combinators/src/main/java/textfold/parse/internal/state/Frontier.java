@@ -17,6 +17,9 @@ public final class Frontier {
   /** Whether this is inside a look ahead, where nothing counts as expected. */
   private final boolean quiet;
 
+  /** The frontier of the attempt around this one. */
+  private final @Nullable Frontier outer;
+
   private int offset;
   private String[] names = NO_NAMES;
   private int count;
@@ -27,20 +30,43 @@ public final class Frontier {
   private @Nullable Frame frames;
   private List<Logged> log = List.empty();
 
-  /** A frontier that has got no further than {@code offset}. */
+  /** A frontier that has got no further than {@code offset}, and has none around it. */
   public Frontier(int offset, boolean quiet) {
+    this(offset, quiet, null);
+  }
+
+  private Frontier(int offset, boolean quiet, @Nullable Frontier outer) {
     this.offset = offset;
     this.quiet = quiet;
+    this.outer = outer;
+  }
+
+  /** The frontier for an attempt that starts at {@code at}. */
+  public Frontier inner(int at) {
+    return new Frontier(at, quiet, this);
+  }
+
+  /** Of this frontier and those around it, the farthest at which something was expected. */
+  public Frontier farthest() {
+    Frontier farthest = this;
+    for (Frontier each = outer; each != null; each = each.outer) {
+      farthest =
+          each.count > 0 && (each.offset > farthest.offset || farthest.count == 0)
+              ? each
+              : farthest;
+    }
+    return farthest;
   }
 
   /** Notes that the parse has got to {@code at}, in these frames and with these mistakes. */
+  @SuppressWarnings("ReferenceEquality") // Both are immutable, and shared.
   public void reach(int at, @Nullable Frame inside, List<Logged> logged) {
     if (at > offset) {
       offset = at;
       count = 0;
       unseen = 0;
     }
-    if (at == offset) {
+    if (at == offset && (frames != inside || log != logged)) { // A store costs more than this test.
       frames = inside;
       log = logged;
     }

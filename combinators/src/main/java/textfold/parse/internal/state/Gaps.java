@@ -21,12 +21,15 @@ public final class Gaps {
     rewind(at);
   }
 
-  void add(int from, int to) {
-    if (bounds != null && from < to) {
-      bounds = size == bounds.length ? Arrays.copyOf(bounds, 2 * size) : bounds;
-      bounds[size++] = from;
-      bounds[size++] = to;
+  /** Whether the gap is kept. */
+  boolean add(int from, int to) {
+    if (bounds == null) {
+      return false;
     }
+    bounds = size == bounds.length ? Arrays.copyOf(bounds, 2 * size) : bounds;
+    bounds[size++] = from;
+    bounds[size++] = to;
+    return true;
   }
 
   /** Forgets the gaps of a branch that was abandoned. */

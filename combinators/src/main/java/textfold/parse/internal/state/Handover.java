@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * finds the current run here. A pattern cannot return a value, so it leaves one here for the
  * function that runs straight after it. Both are null whenever no parse is running.
  */
-public final class Handover {
+public final class Handover implements Out<Object> {
   private static final ThreadLocal<Handover> EACH = ThreadLocal.withInitial(Handover::new);
 
   private @Nullable Run run;
@@ -31,8 +31,14 @@ public final class Handover {
     value = null;
   }
 
-  /** Leaves a value, and returns {@code end}. */
-  public int give(@Nullable Object given, int end) {
+  /** Where a pattern leaves its value. */
+  @SuppressWarnings("unchecked") // It takes any value.
+  public <A> Out<A> out() {
+    return (Out<A>) this;
+  }
+
+  @Override
+  public int give(Object given, int end) {
     value = given;
     return end;
   }

@@ -33,6 +33,11 @@ public final class Mistakes {
     known.put(first.start(), first);
   }
 
+  /** Whether there is a mistake at {@code offset}. */
+  public boolean knows(int offset) {
+    return known.containsKey(offset);
+  }
+
   /** The mistake at {@code offset}; null if a failure there is to be passed on. */
   public @Nullable Problem at(int offset) {
     Problem problem = known.get(offset);

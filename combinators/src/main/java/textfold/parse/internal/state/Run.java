@@ -1,8 +1,10 @@
 package textfold.parse.internal.state;
 
 import io.vavr.collection.List;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import textfold.parse.internal.errors.Frame;
@@ -14,6 +16,8 @@ import textfold.parse.internal.errors.Problem;
  */
 public final class Run {
   private final Input input;
+  private final CharSequence text;
+  private final @Nullable Trail trail;
   private final Care care;
   private final @Nullable Mistakes mistakes;
   private final Handover handover = Handover.here();
@@ -28,15 +32,16 @@ public final class Run {
   private Frontier frontier = new Frontier(0, false);
   private @Nullable Frame frames;
 
-  /** The newest first, with its {@code until} at hand. */
+  /** The newest first. */
   private List<Logged> log = List.empty();
 
-  private int loggedUntil;
+  /** Neither the log nor the gaps have anything past this. */
+  private int keptUntil;
+
   private @Nullable Map<Object, Object> tables;
   private String quotes = "";
 
-  /** What this run has met, as the bits of {@link Met}. */
-  private int met;
+  private final Set<Met> met = EnumSet.noneOf(Met.class);
 
   /** Something that can make another reading necessary. */
   public enum Met {
@@ -53,18 +58,25 @@ public final class Run {
   /** A run that recovers at the given {@code mistakes}, unless that is null. */
   public Run(Input input, Care care, @Nullable Mistakes mistakes) {
     this.input = input;
+    text = input.text();
+    trail = input.trail();
     this.care = care;
     this.mistakes = mistakes;
   }
 
   /** The whole text. */
   public CharSequence text() {
-    return input.text();
+    return text;
   }
 
   /** The text, and where it comes from. */
   public Input input() {
     return input;
+  }
+
+  /** What is told of each scanner, if anything is. */
+  public @Nullable Trail trail() {
+    return trail;
   }
 
   /** The slower ways that this run takes. */
@@ -79,13 +91,13 @@ public final class Run {
 
   /** Notes that the run has met {@code what}, and returns the run. */
   public Run meet(Met what) {
-    met |= 1 << what.ordinal();
+    met.add(what);
     return this;
   }
 
   /** Whether the run has met {@code what}. */
   public boolean hasMet(Met what) {
-    return (met & (1 << what.ordinal())) != 0;
+    return met.contains(what);
   }
 
   /** Notes that the grammar has strings in {@code quote}, which recovery must skip whole. */
@@ -101,11 +113,18 @@ public final class Run {
   /** Notes that a scanner starts at {@code at}. If that is a step back, a branch was abandoned. */
   public void visit(int at) {
     position = at;
-    while (at < loggedUntil) {
-      setLog(log.tail());
+    if (at < keptUntil) {
+      rewind(at);
+    }
+    markReached(at);
+  }
+
+  private void rewind(int at) {
+    while (!log.isEmpty() && at < log.head().until()) {
+      log = log.tail();
     }
     gaps.rewind(at);
-    markReached(at);
+    keptUntil = at;
   }
 
   /** Notes that the parse has got to {@code at}, as things now stand. */
@@ -125,8 +144,9 @@ public final class Run {
 
   /** Notes that {@code [from, to)} was skipped as space. */
   public void skipped(int from, int to) {
-    gaps.add(from, to);
-    Trail trail = input.trail();
+    if (from < to && gaps.add(from, to)) {
+      keptUntil = Math.max(keptUntil, to);
+    }
     if (trail != null) {
       trail.skipped(from, to);
     }
@@ -163,7 +183,8 @@ public final class Run {
 
   /** Notes a mistake, and that the parse goes on at {@code until}. */
   public void report(Problem problem, int until, boolean isClean) {
-    boolean follows = !log.isEmpty() && !log.head().isClean() && problem.start() == loggedUntil;
+    boolean follows =
+        !log.isEmpty() && !log.head().isClean() && problem.start() == log.head().until();
     setLog(log.prepend(new Logged(problem, until, isClean, !follows)));
   }
 
@@ -175,7 +196,7 @@ public final class Run {
   /** Goes back to an earlier {@link #log}. */
   public void setLog(List<Logged> other) {
     log = other;
-    loggedUntil = other.isEmpty() ? 0 : other.head().until();
+    keptUntil = other.isEmpty() ? keptUntil : Math.max(keptUntil, other.head().until());
   }
 
   /** What {@code owner} keeps for the length of this run. */

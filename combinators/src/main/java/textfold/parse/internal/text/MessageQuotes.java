@@ -1,5 +1,6 @@
 package textfold.parse.internal.text;
 
+import io.vavr.control.Option;
 import textfold.internal.Utf16;
 import textfold.text.Show;
 import textfold.text.Splits;
@@ -41,5 +42,19 @@ public final class MessageQuotes {
   public static String describe(Throwable cause) {
     String reason = Splits.unwords(Splits.words(cause.toString()));
     return reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "..." : reason;
+  }
+
+  /** The text that {@code name} quotes, if it is one whole quotation with simple escapes. */
+  public static Option<String> unquote(String name) {
+    StringBuilder text = new StringBuilder();
+    for (int at = 1; at > 0 && at < name.length() - 1; ) {
+      char c = name.charAt(at++);
+      if (c == '\\') {
+        at = StringEscapes.decode(name, at, text::appendCodePoint);
+      } else {
+        text.append(c);
+      }
+    }
+    return Option.when(!text.isEmpty() && quote(text).equals(name), text::toString);
   }
 }

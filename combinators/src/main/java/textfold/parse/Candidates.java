@@ -1,0 +1,247 @@
+package textfold.parse;
+
+import io.vavr.Lazy;
+import io.vavr.Tuple;
+import io.vavr.collection.Iterator;
+import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+import io.vavr.control.Option;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import textfold.internal.Utf16;
+import textfold.parse.Probe.Offer;
+import textfold.parse.internal.errors.Problem;
+import textfold.parse.internal.passes.Attempts;
+import textfold.parse.internal.state.Input;
+import textfold.parse.internal.state.Shifts;
+import textfold.parse.internal.text.Matchers;
+import textfold.text.Chars;
+
+/** The edits that are worth trying for one mistake, the likeliest first. They are made lazily. */
+final class Candidates {
+  /** How many tokens before the mistake may be the wrong one, and how many if there is time. */
+  private static final int NEAR = 4;
+
+  private static final int TOKENS_BACK = 32;
+
+  private static final int MOST_DELETED = 12;
+  private static final int MOST_SKIPPED = 50;
+  private static final int MOST_INSERTED = 100;
+
+  /** How many tokens at the end of a line may lie outside a string that lacks its quote. */
+  private static final int AFTER_A_STRING = 4;
+
+  /** So many insertions are tried before a deletion. */
+  private static final int LIKELY = 3;
+
+  private static final String OPENERS = "([{";
+  private static final String INDENT = "    ";
+
+  private final Attempts<?> parser;
+  private final String text;
+  private final Shifts shifts;
+  private final Problem mistake;
+
+  /** No edit may start before this, where the last one ended. */
+  private final int floor;
+
+  /** At the mistake, and then at each token before it. */
+  private final Stream<Probe> probes;
+
+  private final Lazy<Stream<Probe>> atTheStop;
+
+  Candidates(Attempts<?> parser, Input input, Problem mistake, int reach, int floor) {
+    this.parser = parser;
+    this.mistake = mistake;
+    this.floor = floor;
+    text = input.text().toString();
+    shifts = input.shifts();
+    probes = backFrom(Math.max(mistake.start(), floor), TOKENS_BACK);
+    // A message of the grammar's own may blame a place far before the one where the parse stopped.
+    atTheStop =
+        Lazy.of(
+            () ->
+                reach > mistake.start() && mistake.aborted() ? backFrom(reach, 1) : Stream.empty());
+  }
+
+  private Stream<Probe> backFrom(int offset, int tokens) {
+    Probe here = Probe.at(offset, parser, text, shifts);
+    Probe probe =
+        here.inComment() && here.gapStart() >= floor
+            ? Probe.at(here.gapStart(), parser, text, shifts)
+            : here;
+    boolean goesOn = tokens > 0 && probe.previous() >= floor && probe.previous() < probe.offset();
+    return Stream.cons(
+        probe, () -> goesOn ? backFrom(probe.previous(), tokens - 1) : Stream.empty());
+  }
+
+  /** Edits of one token. */
+  Iterator<Candidate> small(BooleanSupplier hasTime) {
+    Iterator<Supplier<Iterable<Candidate>>> kinds =
+        Iterator.of(
+            this::closingAString,
+            () -> probes.take(2).iterator().flatMap(this::respelling),
+            this::indenting,
+            () -> probes.take(NEAR).iterator().flatMap(this::ofOneToken),
+            () -> atTheStop.get().iterator().flatMap(this::ofOneToken),
+            () ->
+                probes
+                    .iterator()
+                    .drop(NEAR)
+                    .takeWhile(probe -> hasTime.getAsBoolean())
+                    .flatMap(this::ofOneToken));
+    return kinds.flatMap(Supplier::get).filter(edit -> edit.start() >= floor).distinct();
+  }
+
+  /** Edits of several tokens, for when no small one helps. */
+  Iterator<Candidate> large() {
+    Probe probe = probes.head();
+    Iterator<Candidate> deletions =
+        endsOfTokens(probe)
+            .take(MOST_DELETED)
+            .iterator()
+            .flatMap(
+                end ->
+                    probe
+                        .placeholders()
+                        .take(1)
+                        .map(offer -> Candidate.writing(offer, probe.offset(), end, probe, text))
+                        .prepend(Candidate.deleting(probe.offset(), end, text)));
+    Candidate nothing = Candidate.of(probe.offset(), probe.offset(), "");
+    return Iterator.of(false, true)
+        .flatMap(wary -> finishing(nothing, probe, List.empty(), wary))
+        .concat(deletions)
+        .distinct();
+  }
+
+  /** The last resort: the rest of the line goes. There is none at the end of the text. */
+  Option<Candidate> skipping() {
+    Probe probe = probes.head();
+    int lineEnd = Matchers.endOfLine(text, probe.offset(), text.length());
+    Stream<Integer> ends = endsOfTokens(probe).take(MOST_SKIPPED);
+    return ends.takeWhile(end -> end <= lineEnd)
+        .lastOption()
+        .orElse(ends.headOption())
+        .map(end -> Candidate.deleting(probe.offset(), end, text));
+  }
+
+  private Stream<Integer> endsOfTokens(Probe probe) {
+    int first = probe.endOfToken(text);
+    return first == probe.offset()
+        ? Stream.empty()
+        : Stream.unfoldRight(
+            first, end -> Option.when(end >= 0, () -> Tuple.of(end, endOfNext(end))));
+  }
+
+  private int endOfNext(int from) {
+    int start = Matchers.skipWhile(Chars::isSpace, text, from, text.length());
+    return start == text.length() ? Matchers.NONE : Tokens.endOf(text, start);
+  }
+
+  /** A sequence tries what is optional before what it needs, so the last offer is the likeliest. */
+  private Iterator<Candidate> ofOneToken(Probe probe) {
+    List<Offer> offers =
+        probe
+            .offers()
+            .reverse()
+            .sortBy(offer -> offer.isPlaceholder() ? 1 : isCloser(offer) ? 0 : 2);
+    List<Candidate> insertions = offers.map(offer -> Candidate.inserting(offer, probe, text));
+    int end = probe.endOfToken(text);
+    if (end == probe.offset()) {
+      return insertions.iterator();
+    }
+    return Iterator.concat(
+        insertions.take(LIKELY),
+        List.of(Candidate.deleting(probe.offset(), end, text)),
+        insertions.drop(LIKELY),
+        offers.map(offer -> Candidate.writing(offer, probe.offset(), end, probe, text)));
+  }
+
+  private static boolean isCloser(Offer offer) {
+    return ";,:)]}".contains(offer.text());
+  }
+
+  private Option<Candidate> respelling(Probe probe) {
+    int end = probe.endOfToken(text);
+    return Suggestions.closest(text.substring(probe.offset(), end), probe.expected().keywords())
+        .map(keyword -> Candidate.of(probe.offset(), end, keyword));
+  }
+
+  /**
+   * The closer of a string or a comment goes at the end of its line, or a few characters before.
+   */
+  private List<Candidate> closingAString() {
+    if (!(mistake.fault() instanceof Problem.Stated stated) || stated.missing().isEmpty()) {
+      return List.empty();
+    }
+    int last = Tokens.startOfBlanks(text, Matchers.endOfLine(text, mistake.end(), text.length()));
+    return List.rangeClosedBy(last, Math.max(mistake.end(), last - AFTER_A_STRING), -1)
+        .append(text.length())
+        .filter(at -> !Utf16.splitsPair(text, at))
+        .map(at -> Candidate.of(at, at, stated.missing()));
+  }
+
+  /** A mistake with a message of its own at the start of a line may be one of indentation. */
+  private List<Candidate> indenting() {
+    int at = probes.head().offset();
+    int start = Tokens.startOfBlanks(text, at);
+    if (!(mistake.fault() instanceof Problem.Stated) || start != Matchers.startOfLine(text, at)) {
+      return List.empty();
+    }
+    List<String> earlier =
+        Stream.iterate(start, line -> Matchers.startOfLine(text, Math.max(line - 1, 0)))
+            .tail()
+            .take(MOST_SKIPPED)
+            .map(line -> Tokens.indentation(text, line))
+            .distinct()
+            .toList();
+    return earlier
+        .append(earlier.head() + INDENT)
+        .remove(text.substring(start, at))
+        .map(indentation -> Candidate.of(start, at, indentation));
+  }
+
+  /**
+   * Ever longer insertions that finish whatever is unfinished, as text that is cut short needs. The
+   * last offer is the one that the grammar needs, unless it opens something.
+   *
+   * @param wary whether a token that comes round again is taken to open something, as "while" does
+   */
+  private Stream<Candidate> finishing(
+      Candidate sofar, Probe probe, List<Offer> written, boolean wary) {
+    String before = sofar.applyTo(text).substring(0, sofar.newEnd());
+    Option<Offer> last = probe.offers().lastOption();
+    boolean opens =
+        last.exists(
+            offer ->
+                OPENERS.contains(offer.text())
+                    || (wary && !isCloser(offer) && written.contains(offer)));
+    Option<Offer> next =
+        (opens ? probe.placeholders().headOption().orElse(last) : last)
+            .orElse(() -> deeper(before));
+    if (next.isEmpty() || written.length() == MOST_INSERTED) {
+      return Stream.empty();
+    }
+    Candidate longer =
+        sofar.then(Candidate.writing(next.get(), before.length(), before.length(), probe, before));
+    boolean runsOn = Matchers.isInsideWord(longer.applyTo(text), longer.newEnd());
+    return Stream.cons(
+        runsOn ? longer.then(Candidate.of(0, 0, " ")) : longer,
+        () ->
+            finishing(
+                longer,
+                Probe.at(longer.newEnd(), parser, longer.applyTo(text), longer.after(shifts)),
+                written.prepend(next.get()),
+                wary));
+  }
+
+  /** Where no token can start a line, a block may be missing. This indents past the line before. */
+  private static Option<Offer> deeper(String before) {
+    int blanks = Tokens.startOfBlanks(before, before.length());
+    String wanted = Tokens.indentation(before, before.stripTrailing().length()) + INDENT;
+    int present = before.length() - blanks;
+    return Option.when(
+        blanks == Matchers.startOfLine(before, blanks) && present < wanted.length(),
+        () -> new Offer(wanted.substring(present), "", false));
+  }
+}

@@ -1,0 +1,149 @@
+package textfold.parse;
+
+import io.vavr.collection.List;
+import textfold.parse.internal.errors.Expectation;
+import textfold.parse.internal.errors.Expectations;
+import textfold.parse.internal.errors.Problem;
+import textfold.parse.internal.passes.Attempts;
+import textfold.parse.internal.passes.Passes;
+import textfold.parse.internal.state.Input;
+import textfold.parse.internal.state.Shifts;
+import textfold.parse.internal.state.Trail;
+import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.MessageQuotes;
+
+/**
+ * What a grammar would take at one offset of a text. To find out, it parses the text up to there,
+ * followed by something that nothing matches, and watches what the scanners try.
+ *
+ * @param offers the tokens that were tried, in that order
+ * @param gapStart where the space and comments before the offset start
+ * @param previous where the token before those starts
+ * @param allowsSpace whether a lexeme was ready to skip space here
+ * @param inComment whether the offset is in a comment, which then starts after {@code gapStart}
+ */
+record Probe(
+    int offset,
+    List<Offer> offers,
+    Expected expected,
+    int gapStart,
+    int previous,
+    boolean allowsSpace,
+    boolean inComment) {
+
+  /**
+   * A token that could come.
+   *
+   * @param standsFor for a placeholder, what errors call such a token; otherwise empty
+   * @param isGuess whether it comes from one of jparsec's own scanners, whose name may not be its
+   *     text
+   */
+  record Offer(String text, String standsFor, boolean isGuess) {
+    boolean isPlaceholder() {
+      return !standsFor.isEmpty();
+    }
+  }
+
+  /** Half a surrogate pair, which passes no test of a character. */
+  private static final String NOTHING = "\udfff";
+
+  private static final List<String> PLACEHOLDERS =
+      List.of("missing", "0", "\"\"", "''", "``", "x", "X", "1", "'x'");
+  private static final List<String> BLANKS = List.of("\n", " ");
+
+  static Probe at(int offset, Attempts<?> parser, String text, Shifts shifts) {
+    Trail trail = new Trail(offset);
+    String asked = text.substring(0, offset) + NOTHING;
+    Passes.Result<?> result = Passes.plain(parser, new Input(asked, shifts, trail), 0);
+    List<String> ours = trail.wanted().map(Trail.Wanted::name);
+    List<String> theirs =
+        result
+            .outcome()
+            .swap()
+            .toList()
+            .filter(problem -> problem.start() == offset)
+            .flatMap(Problem::names)
+            .removeAll(ours);
+    boolean inComment = trail.startOfGap(asked.length()) < offset;
+    int gapStart =
+        inComment
+            ? trail.startOfGap(asked.length())
+            : trail.allowsSpace(offset)
+                ? trail.startOfGap(offset)
+                : Tokens.startOfBlanks(text, offset);
+    return new Probe(
+        offset,
+        trail
+            .wanted()
+            .flatMap(Probe::offersOf)
+            .appendAll(theirs.flatMap(Probe::guessesAt))
+            .distinctByKeepLast(Offer::text),
+        Expected.of(ours),
+        gapStart,
+        trail.startOfToken(gapStart, offset).getOrElse(() -> Tokens.startOfLast(text, gapStart)),
+        trail.allowsSpace(offset) || gapStart < offset,
+        inComment);
+  }
+
+  private static List<Offer> offersOf(Trail.Wanted scanner) {
+    Expectation known = Expectations.named(scanner.name());
+    if (known instanceof Expectation.AnyOf any) {
+      return any.items()
+          .flatMap(
+              item ->
+                  item.kind() == Expectation.Kind.DESCRIBED
+                      ? sample(item.text(), scanner)
+                      : List.of(new Offer(item.text(), "", false)));
+    }
+    return known != null
+        ? List.empty()
+        : MessageQuotes.unquote(scanner.name())
+            .map(text -> new Offer(text, "", false))
+            .toList()
+            .orElse(() -> sample(scanner.name(), scanner));
+  }
+
+  /**
+   * A text that the scanner takes: whole if it can, or else in part, as that of an opening quote
+   * does.
+   */
+  private static List<Offer> sample(String name, Trail.Wanted scanner) {
+    List<String> all = PLACEHOLDERS.appendAll(BLANKS);
+    return all.find(text -> lengthRead(scanner, text) == text.length())
+        .orElse(() -> all.find(text -> lengthRead(scanner, text) > 0))
+        .map(text -> new Offer(text, text.isBlank() ? "" : name, false))
+        .toList();
+  }
+
+  private static int lengthRead(Trail.Wanted scanner, String text) {
+    try {
+      return scanner.matcher().endOfMatch(text, 0, text.length());
+    } catch (RuntimeException refusal) {
+      return Matchers.NONE; // It aborts on this text, so another must be found.
+    }
+  }
+
+  /** jparsec names a scanner by its text, or by a word such as "integer". */
+  private static List<Offer> guessesAt(String name) {
+    if (name.isEmpty() || name.equals("EOF") || Expectations.named(name) != null) {
+      return List.empty();
+    }
+    String text = MessageQuotes.unquote(name).getOrElse(name);
+    List<Offer> placeholders =
+        PLACEHOLDERS
+            .take(name.length() > 2 ? 3 : 0)
+            .map(each -> new Offer(each, Expected.readable(name), true));
+    return Wording.isObjectName(name) || name.contains(" ")
+        ? placeholders
+        : placeholders.append(new Offer(text, "", true));
+  }
+
+  List<Offer> placeholders() {
+    return offers.filter(Offer::isPlaceholder);
+  }
+
+  /** The end of the token at the offset. */
+  int endOfToken(String text) {
+    return Math.max(expected.endOfToken(text, offset), Tokens.endOf(text, offset));
+  }
+}
