@@ -49,6 +49,7 @@ import io.vavr.control.Option;
 import java.math.BigDecimal;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import textfold.parse.Language;
 import textfold.parse.Lexer;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
@@ -184,6 +185,20 @@ class ParsersFuzzTest {
     assertThat(read.toEither().mapLeft(List::head)).isEqualTo(Parse.all(tree, text));
     assertThat(Rendering.COLOURED.render("name", read.errors()).isEmpty())
         .isEqualTo(read.errors().isEmpty());
+  }
+
+  @FuzzTest(maxDuration = "2m")
+  void repair(byte[] bytes) {
+    String text = textOf(bytes);
+    Parser<?> parser =
+        List.of(Language.values()).get(bytes.length % Language.values().length).parser;
+    Recovered<?> read = Parse.repairing(3, parser, text);
+    assertThat(read.errors())
+        .allMatch(error -> error.cause().isEmpty() && error.offset() <= text.length());
+    assertThat(Rendering.PLAIN.render("name", read.errors()).isEmpty())
+        .isEqualTo(Parse.all(parser, text).isRight());
+    assertThat(Parse.all(parser, read.repaired(text)).toOption()).isEqualTo(read.value());
+    assertThat(Parse.completions(parser, text)).doesNotContain("");
   }
 
   @FuzzTest(maxDuration = "2m")
