@@ -31,7 +31,8 @@ public final class Main {
   private static final String USAGE =
       """
       usage: cookbook --list | --all | RECIPE | WORD
-             cookbook json | script | logs | citations | schema [FILE]
+             cookbook json | logs | citations | schema [FILE]
+             cookbook script [--repair] [FILE]
              cookbook pipeline [--steps] PROGRAM [FILE]
              cookbook pipeline --help
       A WORD finds the recipes that use that function, or have it in their task.
@@ -73,7 +74,15 @@ public final class Main {
           source(rest, in)
               .flatMap(source -> source.translate(text -> Json.read(text).map(Json::format)));
       case "script" ->
-          source(rest, in).flatMap(source -> source.translate(text -> script(text, out)));
+          source(rest.remove("--repair"), in)
+              .flatMap(
+                  source ->
+                      source.translate(
+                          text ->
+                              outcome(
+                                  rest.contains("--repair")
+                                      ? Script.repair(text, out::print)
+                                      : script(text, out))));
       case "logs" ->
           rest.length() > 1
               ? Either.left(USAGE)
@@ -112,16 +121,18 @@ public final class Main {
                 recipe -> List.of(recipe.name(), Cases.toLower(recipe.chapter()), recipe.task()))));
   }
 
-  private static Either<List<ParseError>, String> script(String text, PrintStream out) {
-    List<ParseError> errors =
-        Script.run(
-            text,
-            line -> {
-              out.print(line + "\n");
-              if (out.checkError()) {
-                throw new IllegalArgumentException("the output is closed");
-              }
-            });
+  private static List<ParseError> script(String text, PrintStream out) {
+    return Script.run(
+        text,
+        line -> {
+          out.print(line + "\n");
+          if (out.checkError()) {
+            throw new IllegalArgumentException("the output is closed");
+          }
+        });
+  }
+
+  private static Either<List<ParseError>, String> outcome(List<ParseError> errors) {
     return errors.isEmpty() ? Either.right("") : Either.left(errors);
   }
 

@@ -13,7 +13,6 @@ import static textfold.parse.Operator.makeExprParser;
 import static textfold.parse.Operator.postfix;
 import static textfold.parse.Operator.prefix;
 import static textfold.parse.Operator.ternR;
-import static textfold.parse.Recovery.recover;
 import static textfold.parse.Sequences.inTurn;
 import static textfold.parse.Sequences.lift;
 import static textfold.read.Numerals.naturalOrFloat;
@@ -45,7 +44,6 @@ import textfold.parse.Located;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
 import textfold.parse.Recovered;
-import textfold.parse.Resume;
 
 /**
  * A small language with indented blocks, whose keywords may be in any case.
@@ -68,7 +66,7 @@ public final class Script {
               "let", "def", "return", "if", "else", "while", "print", "true", "false", "and", "or",
               "not")
           .withOperators("==");
-  private static final Indents INDENTS = Indents.of(LEXER).recovering();
+  private static final Indents INDENTS = Indents.of(LEXER);
   private static final Expression TRUE = new Constant(true);
   private static final Parser<Located<String>> NAME = located(label("a name", LEXER.identifier()));
   private static final Parser<Expression> EXPRESSION = recursive(Script::expression);
@@ -80,11 +78,24 @@ public final class Script {
    * those.
    */
   public static List<ParseError> run(String text, Consumer<String> out) {
-    Recovered<List<Located<Statement>>> read = Parse.recovering(PROGRAM, text);
+    Recovered<List<Located<Statement>>> read = Parse.repairing(PROGRAM, text);
     List<Located<Statement>> program = read.value().getOrElse(List.empty());
-    return Mistakes.orElse(
-            text, read.errors(), Scopes.check(program), () -> Interpreter.run(program, out))
+    List<Integer> madeUp =
+        read.errors()
+            .flatMap(ParseError::edit)
+            .filter(ParseError.Edit::hasPlaceholder)
+            .map(ParseError.Edit::start);
+    List<Located<String>> unknown =
+        Scopes.check(program).filter(name -> !madeUp.contains(name.start()));
+    return Mistakes.orElse(text, read.errors(), unknown, () -> Interpreter.run(program, out))
         .fold(errors -> errors, failure -> ParseError.allAt(text, failure));
+  }
+
+  /** Sends {@code text} to {@code out} with its mistakes of syntax mended, and gives those. */
+  public static List<ParseError> repair(String text, Consumer<String> out) {
+    Recovered<?> read = Parse.repairing(PROGRAM, text);
+    out.accept(read.repaired(text));
+    return read.errors();
   }
 
   private static Parser<Expression> expression(Parser<Expression> inner) {
@@ -132,15 +143,13 @@ public final class Script {
 
   private static Parser<Located<Statement>> statement(Parser<Located<Statement>> inner) {
     Parser<?> colon = LEXER.symbol(":");
-    Parser<Expression> condition = restOfLine(EXPRESSION.followedBy(colon), TRUE);
-    Parser<Expression> value = restOfLine(LEXER.symbol("=").next(EXPRESSION), TRUE);
-    Parser<List<Located<String>>> parameters =
-        LEXER.recoveringList("(", ")", NAME).followedBy(restOfLine(colon.retn(""), ""));
+    Parser<Expression> condition = EXPRESSION.followedBy(colon);
+    Parser<Expression> value = LEXER.symbol("=").next(EXPRESSION);
+    Parser<List<Located<String>>> parameters = LEXER.parens(LEXER.commaSep(NAME)).followedBy(colon);
     Parser<Branch> first = branch(LEXER.keyword("if").next(condition), inner);
     Parser<Branch> later =
         branch(LEXER.keyword("else").next(LEXER.keyword("if")).next(condition), inner);
-    Parser<Branch> last =
-        branch(LEXER.keyword("else").next(restOfLine(colon.retn(TRUE), TRUE)), inner);
+    Parser<Branch> last = branch(LEXER.keyword("else").next(colon.retn(TRUE)), inner);
     return located(
         label(
             "a statement",
@@ -176,14 +185,5 @@ public final class Script {
 
   private static Parser<Branch> branch(Parser<Expression> head, Parser<Located<Statement>> inner) {
     return INDENTS.indentBlock1(head, inner).map(block -> block.apply(Branch::new));
-  }
-
-  /**
-   * A mistake here costs only this line, so the name that it defines and its block are still
-   * checked.
-   */
-  private static <A> Parser<A> restOfLine(Parser<A> parser, A standIn) {
-    return recover(Resume.nextLine(LEXER), parser.followedBy(INDENTS.indentGuard(level -> true)))
-        .map(read -> read.getOrElse(standIn));
   }
 }

@@ -72,11 +72,26 @@ class ScriptTest {
                 """))
         .containsExactly(
             "2:16: unexpected end of line, expecting \"-\", \"not\" or an expression",
+            "3:4: totl is not defined; did you mean \"total\"?",
             "3:12: unexpected end of line, expecting \":\", \"and\", \"or\" or an operator",
             "4:17: unexpected \",\", expecting \"(\", \")\", \"and\", \"or\" or an operator",
+            "5:7: this line is indented by 6, and should be by 4",
             "7:11: f is a function of 2 arguments",
             "7:17: nope is not defined",
             "9:12: unexpected \"a\", expecting \"(\" or \"=\"");
+  }
+
+  @Test
+  void printsTheRepairedProgram() {
+    var out = new StringBuilder();
+    assertThat(Script.repair("def f(a, b)\n  retrun a * (a + b  # sum\nprint f(1, 2)", out::append))
+        .hasSize(3);
+    assertThat(out).hasToString("def f(a, b):\n  return a * (a + b)  # sum\nprint f(1, 2)");
+  }
+
+  @Test
+  void aPlaceholderIsNotAnUnknownName() {
+    assertThat(run("print 1 *")).hasSize(1);
   }
 
   @Test
