@@ -76,6 +76,7 @@ record Contest(String job, String input, Entrant ours, List<Entrant> peers) {
             TextContests.all(folder),
             ParseContests.all(),
             JsonContests.all(),
+            RepairContests.all(),
             CommandContests.all(folder))
         .flatMap(contests -> contests);
   }
