@@ -37,7 +37,7 @@ public final class Alternatives {
   public static <A> Parser<A> choice(Iterable<? extends Parser<? extends A>> parsers) {
     notNull("choice", "parsers", parsers);
     List<Parser<? extends A>> all = List.ofAll(parsers);
-    return Branching.build(branch -> Parsers.<A>or(all.map(branch::alternative)));
+    return RecoverySite.watching(branch -> Parsers.<A>or(all.map(branch::alternative)));
   }
 
   /**

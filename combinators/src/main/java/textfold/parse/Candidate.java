@@ -45,7 +45,9 @@ record Candidate(int start, int end, String replacement, List<String> placeholde
         start, end, written, List.of(offer.standsFor()).filter(name -> !name.isEmpty()));
   }
 
-  /** Removes {@code [start, end)}, and leaves one gap where there were two. */
+  /**
+   * Removes {@code [start, end)}, and leaves one gap where there were two. It joins no two words.
+   */
   static Candidate deleting(int start, int end, String text) {
     boolean afterSpace = start == 0 || Chars.isSpace(text.charAt(start - 1));
     boolean joinsWords =
@@ -53,10 +55,7 @@ record Candidate(int start, int end, String replacement, List<String> placeholde
             && end < text.length()
             && Matchers.isWordCharacter(text.codePointBefore(start))
             && Matchers.isWordCharacter(text.codePointAt(end));
-    return of(
-        start,
-        afterSpace ? Tokens.endOfBlanks(text, end) : end,
-        joinsWords && Matchers.isWordCharacter(text.codePointAt(start)) ? " " : "");
+    return of(start, afterSpace ? Tokens.endOfBlanks(text, end) : end, joinsWords ? " " : "");
   }
 
   private static boolean wantsSpace(String left, String right) {

@@ -8,7 +8,6 @@ import io.vavr.collection.Stream;
 import io.vavr.control.Option;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import textfold.internal.Utf16;
 import textfold.parse.Probe.Offer;
 import textfold.parse.internal.errors.Problem;
 import textfold.parse.internal.passes.Attempts;
@@ -24,18 +23,18 @@ final class Candidates {
 
   private static final int TOKENS_BACK = 32;
 
+  /** In a text under this length, a probe costs next to nothing. */
+  private static final int SMALL_TEXT = 20_000;
+
   private static final int MOST_DELETED = 12;
   private static final int MOST_SKIPPED = 50;
-  private static final int MOST_INSERTED = 100;
-
-  /** How many tokens at the end of a line may lie outside a string that lacks its quote. */
-  private static final int AFTER_A_STRING = 4;
+  private static final int MOST_INSERTED = 4;
+  private static final int MOST_AT_THE_END = 100;
 
   /** So many insertions are tried before a deletion. */
   private static final int LIKELY = 3;
 
   private static final String OPENERS = "([{";
-  private static final String INDENT = "    ";
 
   private final Attempts<?> parser;
   private final String text;
@@ -75,13 +74,27 @@ final class Candidates {
         probe, () -> goesOn ? backFrom(probe.previous(), tokens - 1) : Stream.empty());
   }
 
+  /** Edits for the usual {@link Slips}. */
+  Iterator<Candidate> slips() {
+    Slips slips = new Slips(text, mistake);
+    Probe here = probes.head();
+
+    return inTurn(
+        Iterator.of(
+            slips::unclosedString,
+            () -> probes.take(2).flatMap(slips::foreignComment),
+            () -> probes.take(2).iterator().concat(onTheSameLine()).flatMap(slips::misspeltKeyword),
+            () -> slips.wrongQuotes(here),
+            () -> slips.straySeparator(here),
+            () -> slips.foreignOperator(here),
+            () -> slips.wrongIndentation(here),
+            slips::unclosedBlock));
+  }
+
   /** Edits of one token. */
   Iterator<Candidate> small(BooleanSupplier hasTime) {
-    Iterator<Supplier<Iterable<Candidate>>> kinds =
+    return inTurn(
         Iterator.of(
-            this::closingAString,
-            () -> probes.take(2).iterator().flatMap(this::respelling),
-            this::indenting,
             () -> probes.take(NEAR).iterator().flatMap(this::ofOneToken),
             () -> atTheStop.get().iterator().flatMap(this::ofOneToken),
             () ->
@@ -89,8 +102,19 @@ final class Candidates {
                     .iterator()
                     .drop(NEAR)
                     .takeWhile(probe -> hasTime.getAsBoolean())
-                    .flatMap(this::ofOneToken));
+                    .flatMap(this::ofOneToken)));
+  }
+
+  private Iterator<Candidate> inTurn(Iterator<Supplier<Iterable<Candidate>>> kinds) {
     return kinds.flatMap(Supplier::get).filter(edit -> edit.start() >= floor).distinct();
+  }
+
+  private Iterator<Probe> onTheSameLine() {
+    int lineStart = Matchers.startOfLine(text, mistake.start());
+    return probes
+        .iterator()
+        .take(text.length() < SMALL_TEXT ? TOKENS_BACK : NEAR)
+        .takeWhile(probe -> probe.offset() >= lineStart);
   }
 
   /** Edits of several tokens, for when no small one helps. */
@@ -109,7 +133,12 @@ final class Candidates {
                         .prepend(Candidate.deleting(probe.offset(), end, text)));
     Candidate nothing = Candidate.of(probe.offset(), probe.offset(), "");
     return Iterator.of(false, true)
-        .flatMap(wary -> finishing(nothing, probe, List.empty(), wary))
+        .flatMap(
+            wary ->
+                finishing(nothing, probe, List.empty(), wary)
+                    .iterator()
+                    .take(
+                        probe.endOfToken(text) == probe.offset() ? MOST_AT_THE_END : MOST_INSERTED))
         .concat(deletions)
         .distinct();
   }
@@ -140,11 +169,7 @@ final class Candidates {
 
   /** A sequence tries what is optional before what it needs, so the last offer is the likeliest. */
   private Iterator<Candidate> ofOneToken(Probe probe) {
-    List<Offer> offers =
-        probe
-            .offers()
-            .reverse()
-            .sortBy(offer -> offer.isPlaceholder() ? 1 : isCloser(offer) ? 0 : 2);
+    List<Offer> offers = probe.offers().reverse().sortBy(offer -> rank(offer, probe));
     List<Candidate> insertions = offers.map(offer -> Candidate.inserting(offer, probe, text));
     int end = probe.endOfToken(text);
     if (end == probe.offset()) {
@@ -157,48 +182,19 @@ final class Candidates {
         offers.map(offer -> Candidate.writing(offer, probe.offset(), end, probe, text)));
   }
 
+  /** Closers come first, but a statement seldom ends in the middle of a line. */
+  private int rank(Offer offer, Probe probe) {
+    boolean midLine =
+        Matchers.endOfLine(text, probe.gapStart(), text.length()) > probe.offset()
+            && !text.startsWith("}", probe.offset());
+    if (offer.text().equals(";") && midLine) {
+      return 3;
+    }
+    return isCloser(offer) ? 0 : offer.isPlaceholder() ? 1 : 2;
+  }
+
   private static boolean isCloser(Offer offer) {
     return ";,:)]}".contains(offer.text());
-  }
-
-  private Option<Candidate> respelling(Probe probe) {
-    int end = probe.endOfToken(text);
-    return Suggestions.closest(text.substring(probe.offset(), end), probe.expected().keywords())
-        .map(keyword -> Candidate.of(probe.offset(), end, keyword));
-  }
-
-  /**
-   * The closer of a string or a comment goes at the end of its line, or a few characters before.
-   */
-  private List<Candidate> closingAString() {
-    if (!(mistake.fault() instanceof Problem.Stated stated) || stated.missing().isEmpty()) {
-      return List.empty();
-    }
-    int last = Tokens.startOfBlanks(text, Matchers.endOfLine(text, mistake.end(), text.length()));
-    return List.rangeClosedBy(last, Math.max(mistake.end(), last - AFTER_A_STRING), -1)
-        .append(text.length())
-        .filter(at -> !Utf16.splitsPair(text, at))
-        .map(at -> Candidate.of(at, at, stated.missing()));
-  }
-
-  /** A mistake with a message of its own at the start of a line may be one of indentation. */
-  private List<Candidate> indenting() {
-    int at = probes.head().offset();
-    int start = Tokens.startOfBlanks(text, at);
-    if (!(mistake.fault() instanceof Problem.Stated) || start != Matchers.startOfLine(text, at)) {
-      return List.empty();
-    }
-    List<String> earlier =
-        Stream.iterate(start, line -> Matchers.startOfLine(text, Math.max(line - 1, 0)))
-            .tail()
-            .take(MOST_SKIPPED)
-            .map(line -> Tokens.indentation(text, line))
-            .distinct()
-            .toList();
-    return earlier
-        .append(earlier.head() + INDENT)
-        .remove(text.substring(start, at))
-        .map(indentation -> Candidate.of(start, at, indentation));
   }
 
   /**
@@ -218,8 +214,8 @@ final class Candidates {
                     || (wary && !isCloser(offer) && written.contains(offer)));
     Option<Offer> next =
         (opens ? probe.placeholders().headOption().orElse(last) : last)
-            .orElse(() -> deeper(before));
-    if (next.isEmpty() || written.length() == MOST_INSERTED) {
+            .orElse(() -> Slips.missingBlock(before));
+    if (next.isEmpty()) {
       return Stream.empty();
     }
     Candidate longer =
@@ -233,15 +229,5 @@ final class Candidates {
                 Probe.at(longer.newEnd(), parser, longer.applyTo(text), longer.after(shifts)),
                 written.prepend(next.get()),
                 wary));
-  }
-
-  /** Where no token can start a line, a block may be missing. This indents past the line before. */
-  private static Option<Offer> deeper(String before) {
-    int blanks = Tokens.startOfBlanks(before, before.length());
-    String wanted = Tokens.indentation(before, before.stripTrailing().length()) + INDENT;
-    int present = before.length() - blanks;
-    return Option.when(
-        blanks == Matchers.startOfLine(before, blanks) && present < wanted.length(),
-        () -> new Offer(wanted.substring(present), "", false));
   }
 }

@@ -9,6 +9,7 @@ import textfold.parse.internal.passes.Passes;
 import textfold.parse.internal.state.Input;
 import textfold.parse.internal.state.Shifts;
 import textfold.parse.internal.state.Trail;
+import textfold.parse.internal.text.Digits;
 import textfold.parse.internal.text.Matchers;
 import textfold.parse.internal.text.MessageQuotes;
 
@@ -142,8 +143,20 @@ record Probe(
     return offers.filter(Offer::isPlaceholder);
   }
 
+  boolean expects(String kindOfToken) {
+    return offers.exists(offer -> offer.standsFor().equals(kindOfToken));
+  }
+
   /** The end of the token at the offset. */
   int endOfToken(String text) {
-    return Math.max(expected.endOfToken(text, offset), Tokens.endOf(text, offset));
+    int known = expected.endOfToken(text, offset);
+    // Where no lexer has a minus, it is the sign of a number.
+    boolean isSign =
+        known == Matchers.NONE
+            && text.startsWith("-", offset)
+            && !offers.exists(offer -> offer.text().equals("-"));
+    return Math.max(
+        Math.max(known, Tokens.endOf(text, offset)),
+        isSign ? Digits.real(text, offset + 1, text.length()) : offset);
   }
 }

@@ -45,13 +45,7 @@ public final class Recovery {
         () -> {
           RecoverySite<A> site = new RecoverySite<>(resume, item);
           return (run, text, at) ->
-              resume.staysAt(requireNonNull(run), at)
-                  ? plain
-                  : site.take(run, at, false)
-                      .fold(
-                          problem -> Replay.failure(problem, at),
-                          turn ->
-                              Replay.success(new Attempts.Read<>(turn.value(), turn.end()), at));
+              resume.staysAt(requireNonNull(run), at) ? plain : site.replay(run, at);
         });
   }
 

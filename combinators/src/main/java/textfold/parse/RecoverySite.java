@@ -8,8 +8,10 @@ import io.vavr.control.Option;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jparsec.Parser;
+import org.jspecify.annotations.Nullable;
 import textfold.parse.internal.errors.Problem;
 import textfold.parse.internal.parsers.Branching;
+import textfold.parse.internal.parsers.Replay;
 import textfold.parse.internal.parsers.Steps;
 import textfold.parse.internal.passes.Attempts;
 import textfold.parse.internal.state.Frontier;
@@ -26,10 +28,12 @@ final class RecoverySite<A> {
    */
   record Turn<A>(Option<A> value, int end) {}
 
-  private final Resume resume;
+  /** Null for a choice, which skips nothing but finds out which failures inside it are mistakes. */
+  private final @Nullable Resume resume;
+
   private final Attempts<A> item;
 
-  RecoverySite(Resume resume, Parser<A> item) {
+  RecoverySite(@Nullable Resume resume, Parser<A> item) {
     this.resume = resume;
     this.item = new Attempts<>(item);
   }
@@ -47,6 +51,38 @@ final class RecoverySite<A> {
                 plain.apply(Branching.GUARDED),
                 run -> run.mistakes() != null,
                 () -> Steps.choose(chooser.get())));
+  }
+
+  /**
+   * What {@code choice} builds. Where nothing around it watches for mistakes, it does so itself.
+   */
+  static <A> Parser<A> watching(Function<Branching, Parser<A>> choice) {
+    return Steps.switching(
+        choice.apply(Branching.PLAIN),
+        run -> run.care().branches() || isUnwatched(run),
+        () -> {
+          Parser<A> guarded = Branching.build(choice);
+          RecoverySite<A> site = new RecoverySite<>(null, guarded);
+          return Steps.switching(
+              guarded,
+              RecoverySite::isUnwatched,
+              () ->
+                  Steps.choose(
+                      (run, text, at) -> site.replay(requireNonNull(run), at).map(Option::get)));
+        });
+  }
+
+  private static boolean isUnwatched(Run run) {
+    Mistakes mistakes = run.mistakes();
+    return mistakes != null && !mistakes.isWatched();
+  }
+
+  /** The parser that does what {@link #take} has done. */
+  Parser<Option<A>> replay(Run run, int at) {
+    return take(run, at, false)
+        .fold(
+            problem -> Replay.failure(problem, at),
+            turn -> Replay.success(new Attempts.Read<>(turn.value(), turn.end()), at));
   }
 
   /**
@@ -74,8 +110,8 @@ final class RecoverySite<A> {
       return Either.right(new Turn<>(Option.some(outcome.get().value()), outcome.get().end()));
     }
     Problem blamed = blame.apply(outcome.getLeft());
-    Problem mistake = mistakes.at(blamed.start());
-    if (mistake != null) {
+    Problem mistake = resume == null ? null : mistakes.at(blamed.start());
+    if (resume != null && mistake != null) {
       Resume.Stop stop = resume.find(run, at, mistake.start(), insists);
       run.report(mistake, stop.offset(), stop.isClean());
       run.visit(stop.offset());

@@ -27,7 +27,7 @@ final class Repair<A> {
   private static final long PATIENCE = 1_000_000;
 
   /** After so many, no more small edits are tried. */
-  private static final long MOST_WORK = 50_000_000;
+  private static final long MOST_WORK = 10_000_000;
 
   /** What a trial costs besides its text, in units. */
   private static final int COST_OF_A_TRIAL = 500;
@@ -108,7 +108,8 @@ final class Repair<A> {
     Candidates candidates = new Candidates(parser, input(), mistake, reach, floor);
     int stuck = mistake.start();
     Option<Trial> best = Option.none();
-    for (Candidate edit : candidates.small(() -> work < PATIENCE)) {
+    List<Candidate> slips = candidates.slips().toList();
+    for (Candidate edit : slips.iterator().concat(candidates.small(() -> work < PATIENCE))) {
       best = farther(best, attempt(edit, stuck, reach));
       if (best.exists(
               trial ->
@@ -117,8 +118,8 @@ final class Repair<A> {
         break;
       }
     }
-    if (best.exists(trial -> trial.tokens() >= HELPFUL - 1)) {
-      return best.map(Trial::edit); // The next mistake is near, and a large edit would swallow it.
+    if (best.exists(trial -> trial.tokens() >= HELPFUL - 1 || slips.contains(trial.edit()))) {
+      return best.map(Trial::edit); // If the next mistake is near, a large edit would swallow it.
     }
     for (var large = candidates.large();
         !best.exists(trial -> trial.tokens() == HELPFUL) && large.hasNext(); ) {
@@ -197,9 +198,8 @@ final class Repair<A> {
             found.replacement(),
             !found.placeholders().isEmpty());
     boolean isAtTheError =
-        original
-            .substring(Math.min(start, error.offset()), Math.max(start, error.offset()))
-            .isBlank();
+        Tokens.endOfBlanks(original, Math.min(start, error.offset()))
+            >= Math.max(start, error.offset());
     String help =
         Wording.help(
             original.substring(edit.start(), edit.end()),

@@ -144,10 +144,11 @@ class OneMeaningTest {
 
   @Test
   @Timeout(120)
-  void thatHoldsForAnyNumberOfMistakesInARecoveringLoop() {
+  void thatHoldsForAnyNumberOfMistakes() {
     Parser<?> lines = recoverMany(Resume.nextLine(LX), choice(SET, MAP), eof());
     assertThat(places(lines, "{a: b}\n{a, ?}\n".repeat(5_000)))
         .isEqualTo(List.rangeClosed(1, 5_000).map(n -> 2 * n + ":5"));
+    assertThat(places(many(choice(SET, MAP)), "{a, ?}\n{a: b}\n".repeat(2_000))).hasSize(2_000);
     assertThat(places(many(SET), "{a, ?}\n".repeat(20_000))).hasSize(20_000);
   }
 

@@ -60,7 +60,7 @@ class RepairTest {
       quoteCharacter = '`',
       value = {
         "a = 1;|a = 1;",
-        "a = 1⏎b = 2;|a = 1;⏎b = 2; @2:1 insert \";\"",
+        "a = 1⏎b = 2;|a = 1;⏎b = 2; @2:1 insert \";\" at 1:6",
         "a = 1 # one⏎b = 2;|a = 1; # one⏎b = 2; @2:1 insert \";\" at 1:6",
         "a = 1 # one|a = 1; # one @1:12 insert \";\" at 1:6",
         "fun f() { a;⏎|fun f() { a;⏎} @2:1 insert \"}\"",
@@ -70,12 +70,30 @@ class RepairTest {
         "var = 1;|var missing = 1; @1:5 insert \"missing\", with a placeholder for an identifier",
         "a = 99999999999;|a = missing; @1:5 replace \"99999999999\" with \"missing\", with a placeholder for an identifier",
         "print \"ab;⏎a;|print \"ab\";⏎a; @1:7 insert \"\\\"\" at 1:10",
-        "a = 1⏎b = (2;⏎c = 3 3;|a = 1;⏎b = (2);⏎c = 3; 3; @2:1 insert \";\" @2:7 insert \")\" @3:7 insert \";\"",
+        "a = 1⏎b = (2;⏎c = 3 ?;|a = 1;⏎b = (2);⏎c = 3 ; @2:1 insert \";\" at 1:6 @2:7 insert \")\" @3:7 delete \"?\"",
         "a = 1; ? ? ? b = 2;|a = 1; b = 2; @1:8 delete \"? ? ?\"",
         "{ if (a) { f(1 +|{ if (a) { f(1 + 0); } } @1:17 insert \"0); } }\", with a placeholder for a digit"
       })
   void mends(String text, String expected) {
     assertThat(repair(BRACES, text)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "JSON|{name: 'a b', 'c': [1, 2,]}|{\"name\": \"a b\", \"c\": [1, 2]}",
+        "JSON|[\"C:\\dir\", ture]|[\"C:\\\\dir\", true]",
+        "JSON|{⏎  \"a\": {⏎    \"b\": 1⏎  \"c\": 2⏎}|{⏎  \"a\": {⏎    \"b\": 1⏎  },⏎  \"c\": 2⏎}",
+        "BRACES|fun f() {⏎  a;⏎fun g() {⏎  b;⏎}|fun f() {⏎  a;⏎}⏎fun g() {⏎  b;⏎}",
+        "BRACES|/* one two */ print 1;;|print 1;",
+        "BRACES|whiel (a) { f(a,); }|while (a) { f(a); }",
+        "BRACES|if (a && b) print 1;|if (a and b) print 1;",
+        "BRACES|var a 1;|var a = 1;"
+      })
+  void keepsWhatThePersonMeant(Language language, String text, String expected) {
+    assertThat(repair(language.parser, text)).startsWith(expected + " @");
   }
 
   @Test
@@ -88,8 +106,8 @@ class RepairTest {
 
   @Test
   void needsNoLexerAndNoneOfOurScanners() {
-    assertThat(repair(between(string("("), string(")"), sepBy1(decimal(), single(','))), "(1,,2"))
-        .startsWith("(1,0,2) @1:4 insert \"0\"");
+    assertThat(repair(between(string("("), string(")"), sepBy1(decimal(), single(','))), "(1 2,3"))
+        .startsWith("(1,2,3) @1:3 replace");
     assertThat(
             repair(
                 Scanners.INTEGER

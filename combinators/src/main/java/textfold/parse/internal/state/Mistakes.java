@@ -14,14 +14,14 @@ import textfold.parse.internal.errors.Problem;
  * it is passed on; and if nothing gets past it, it joins these and the text is read again.
  *
  * <p>That alone would be quadratic. So once the whole text has been read again often enough, the
- * outermost recovering item does the same for its own text, and so on inwards.
+ * outermost choice or recovering item does the same for its own text, and so on inwards.
  */
 public final class Mistakes {
   /** How many times over a part of the text may be read again. */
   private static final int REREADINGS = 8;
 
   /** So many more units may be read again in all, which keeps a text of some pages exact. */
-  private static final int SPARE = 2_000_000;
+  private static final int SPARE = 300_000;
 
   private final Map<Integer, Problem> known = new HashMap<>();
   private long spare = SPARE;
@@ -31,6 +31,11 @@ public final class Mistakes {
   /** Knows the {@code first} mistake. */
   public Mistakes(Problem first) {
     known.put(first.start(), first);
+  }
+
+  /** Whether a call of {@link #settle} around the parser will read the text again if need be. */
+  public boolean isWatched() {
+    return isWatched;
   }
 
   /** Whether there is a mistake at {@code offset}. */
