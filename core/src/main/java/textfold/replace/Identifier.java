@@ -1,7 +1,7 @@
 package textfold.replace;
 
 import io.vavr.collection.List;
-import textfold.replace.internal.Unicode;
+import textfold.replace.internal.reading.Unicode;
 
 /**
  * A name as its words, and what stands between them.

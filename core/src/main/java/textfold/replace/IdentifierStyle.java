@@ -6,7 +6,7 @@ import static textfold.replace.LetterCase.lower;
 
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import textfold.replace.internal.Unicode;
+import textfold.replace.internal.reading.Unicode;
 
 /** Writes a new name in the style of the old one, or of the identifier that it is part of. */
 final class IdentifierStyle {

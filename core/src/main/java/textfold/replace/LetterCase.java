@@ -2,7 +2,7 @@ package textfold.replace;
 
 import com.ibm.icu.lang.UCharacter;
 import java.util.Locale;
-import textfold.replace.internal.Unicode;
+import textfold.replace.internal.reading.Unicode;
 import textfold.text.Chars;
 
 /** How a text uses capitals. */

@@ -2,8 +2,8 @@ package textfold.replace;
 
 import static textfold.replace.LetterCase.capitalise;
 
-import textfold.replace.internal.Canonical;
-import textfold.replace.internal.Unicode;
+import textfold.replace.internal.reading.Canonical;
+import textfold.replace.internal.reading.Unicode;
 
 /** Writes a replacement as the prose that it stands in is written. */
 final class ProseStyle {

@@ -21,7 +21,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import textfold.replace.internal.Tuning;
+import textfold.replace.internal.automaton.Tuning;
 import textfold.trie.Trie;
 
 /**

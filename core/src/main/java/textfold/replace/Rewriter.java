@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import textfold.replace.internal.Cursor;
 import textfold.replace.internal.Engine;
-import textfold.replace.internal.Style;
-import textfold.replace.internal.Tuning;
+import textfold.replace.internal.automaton.Tuning;
+import textfold.replace.internal.output.Style;
 
 /**
  * Stands between rules and the engine: makes keys of the one, and matches of what the other finds.

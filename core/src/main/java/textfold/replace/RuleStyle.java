@@ -1,7 +1,7 @@
 package textfold.replace;
 
 import java.util.Arrays;
-import textfold.replace.internal.Style;
+import textfold.replace.internal.output.Style;
 
 /** Fits each rule's replacement to its match: in a mode, or else by {@code preserveCase}. */
 final class RuleStyle implements Style {

@@ -1,8 +1,8 @@
 package textfold.replace;
 
 import java.util.Locale;
-import textfold.replace.internal.Matching;
-import textfold.replace.internal.Reading;
+import textfold.replace.internal.reading.MatchOptions;
+import textfold.replace.internal.reading.Reading;
 
 /** A replacer's options. {@code preserveCase} comes only with {@code ignoreCase}. */
 record Settings(
@@ -53,12 +53,13 @@ record Settings(
     return !preserveCase && (mode == Mode.PLAIN || mode == Mode.MASK);
   }
 
-  Matching matching() {
+  MatchOptions matching() {
     return switch (mode) {
-      case PROSE -> new Matching(Reading.prose(), true, false, this::choose);
-      case IDENTIFIERS -> new Matching(Reading.identifiers(wholeWords), true, false, this::choose);
+      case PROSE -> new MatchOptions(Reading.prose(), true, false, this::choose);
+      case IDENTIFIERS ->
+          new MatchOptions(Reading.identifiers(wholeWords), true, false, this::choose);
       case PLAIN, MASK ->
-          new Matching(
+          new MatchOptions(
               wholeWords ? Reading.wholeWords() : Reading.plain(),
               ignoreCase,
               mode == Mode.MASK,

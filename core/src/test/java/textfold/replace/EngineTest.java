@@ -14,7 +14,7 @@ import net.jqwik.api.Tag;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import textfold.replace.internal.Tuning;
+import textfold.replace.internal.automaton.Tuning;
 import textfold.text.Splits;
 
 class EngineTest {

@@ -15,7 +15,7 @@ import java.util.HexFormat;
 import java.util.Random;
 import textfold.internal.Utf16;
 import textfold.replace.internal.Engine;
-import textfold.replace.internal.Tuning;
+import textfold.replace.internal.automaton.Tuning;
 
 /** The engine's forms, and every way to run one. */
 final class Forms {

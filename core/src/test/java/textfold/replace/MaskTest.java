@@ -15,7 +15,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import textfold.replace.internal.Tuning;
+import textfold.replace.internal.automaton.Tuning;
 
 class MaskTest {
   private static final Settings MASK = Settings.DEFAULT.inMode(Mode.MASK);

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import textfold.replace.internal.Tuning;
+import textfold.replace.internal.automaton.Tuning;
 
 class ProseTest {
   private static final Settings PROSE = Settings.DEFAULT.inMode(Mode.PROSE);

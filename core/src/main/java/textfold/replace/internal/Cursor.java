@@ -2,11 +2,15 @@ package textfold.replace.internal;
 
 import java.io.IOException;
 import java.io.Writer;
+import textfold.replace.internal.coding.Haystack;
+import textfold.replace.internal.output.Style;
+import textfold.replace.internal.search.Matches;
+import textfold.replace.internal.search.Scan;
 
 /** Steps from match to match, and writes the text between them as it goes. */
 public final class Cursor {
   private final Scan<char[]> scan;
-  private final Window<char[]> window;
+  private final Haystack<char[]> haystack;
   private final Matches matches;
   private final Writer between;
   private final String lineEnd;
@@ -29,7 +33,7 @@ public final class Cursor {
     this.scan = scan;
     this.between = between;
     this.longestRun = longestRun;
-    window = scan.window();
+    haystack = scan.haystack();
     matches = scan.matches();
   }
 
@@ -42,7 +46,7 @@ public final class Cursor {
       }
     }
     copyUpTo(matches.start(taken));
-    start = window.offsetOf(copied);
+    start = haystack.offsetOf(copied);
     continues = matches.key(taken) == Matches.CONTINUED;
     key = continues ? key : matches.key(taken);
     text = longestRun == 0 ? take() : takeRun();
@@ -51,7 +55,7 @@ public final class Cursor {
 
   private String take() {
     copied = matches.end(taken);
-    return window.substring(matches.start(taken++), copied);
+    return haystack.substring(matches.start(taken++), copied);
   }
 
   /** A run that reaches the end of its block may go on in the next. */
@@ -66,14 +70,14 @@ public final class Cursor {
   private boolean nextBlock() throws IOException {
     matches.keepFirst(0);
     boolean more = scan.advance();
-    copied = window.start();
+    copied = haystack.start();
     boolean startsEmpty = matches.count() > 0 && matches.end(0) == copied;
     taken = startsEmpty ? 1 : 0;
     return more;
   }
 
   private void copyUpTo(int end) throws IOException {
-    between.write(window.text(), copied, end - copied);
+    between.write(haystack.text(), copied, end - copied);
     copied = end;
   }
 
@@ -103,8 +107,8 @@ public final class Cursor {
     return style.written(
         key,
         text,
-        window.substring(at - Window.CONTEXT, at),
-        window.substring(copied, copied + Window.CONTEXT),
+        haystack.substring(at - Haystack.CONTEXT, at),
+        haystack.substring(copied, copied + Haystack.CONTEXT),
         lineEnd);
   }
 }

@@ -7,8 +7,20 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
+import textfold.replace.internal.automaton.Program;
+import textfold.replace.internal.automaton.Tuning;
+import textfold.replace.internal.coding.Coding;
+import textfold.replace.internal.coding.Haystack;
+import textfold.replace.internal.coding.Utf16Coding;
+import textfold.replace.internal.coding.Utf8Coding;
+import textfold.replace.internal.output.Style;
+import textfold.replace.internal.output.TextJoiner;
+import textfold.replace.internal.reading.MatchOptions;
+import textfold.replace.internal.reading.Unicode;
+import textfold.replace.internal.search.CodedProgram;
+import textfold.replace.internal.search.Scan;
 
-/** Compiled keys with their replacements, and the ways to run them. Keys go by their index. */
+/** Compiled keys with their replacements, and the ways to run them. KeyArray go by their index. */
 public final class Engine {
   /** How much of one run a cursor over a stream holds. */
   private static final int LONGEST_STREAMED_RUN = 1_000_000;
@@ -17,8 +29,8 @@ public final class Engine {
   private static final int BLOCKS_IN_A_READ = 16;
 
   private final Program program;
-  private final Entrance<char[]> chars;
-  private final Entrance<byte[]> bytes;
+  private final CodedProgram<char[]> chars;
+  private final CodedProgram<byte[]> bytes;
   private final @Nullable Style style;
   private final @Nullable Shortcut shortcut;
 
@@ -27,11 +39,11 @@ public final class Engine {
       String[] keys,
       String[] replacements,
       @Nullable Style style,
-      Matching matching,
+      MatchOptions matching,
       Tuning tuning) {
     program = new Program(keys, matching, tuning);
-    chars = new Entrance<>(program, new Utf16Coding(), keys, replacements);
-    bytes = new Entrance<>(program, new Utf8Coding(), keys, replacements);
+    chars = new CodedProgram<>(program, new Utf16Coding(), keys, replacements);
+    bytes = new CodedProgram<>(program, new Utf8Coding(), keys, replacements);
     this.style = style;
     boolean suits = style == null && matching.isExact() && Shortcut.suits(keys);
     shortcut = suits ? new Shortcut(keys, replacements, matching.choose()) : null;
@@ -44,41 +56,41 @@ public final class Engine {
     }
     TextJoiner pieces = new TextJoiner();
     long count =
-        inMemory(() -> new Pass<>(chars, windowOn(text), style).writeTo(pieces::add, () -> {}));
+        inMemory(() -> new Pass<>(chars, haystackOn(text), style).writeTo(pieces::add, () -> {}));
     return count == 0 ? text : pieces.toString();
   }
 
   /** Replaces every match in {@code text}, which is UTF-8, and gives a new array. */
   public byte[] replace(byte[] text) {
-    return inMemory(() -> new Pass<>(bytes, new Window<>(bytes.coding(), text), style).toArray());
+    return inMemory(() -> new Pass<>(bytes, new Haystack<>(bytes.coding(), text), style).toArray());
   }
 
   /** Streams {@code in} to {@code out}, replacing every match, and returns how many there were. */
   public long replace(Reader in, Writer out) throws IOException {
-    return new Pass<>(chars, windowOn(in, program.span()), style).writeTo(out::write, out);
+    return new Pass<>(chars, haystackOn(in, program.span()), style).writeTo(out::write, out);
   }
 
   /** The same for UTF-8. */
   public long replace(InputStream in, OutputStream out) throws IOException {
-    Window<byte[]> window =
-        new Window<>(
+    Haystack<byte[]> haystack =
+        new Haystack<>(
             bytes.coding(),
             in::read,
             () -> in.available() > 0,
             Math.max(program.span(), BLOCKS_IN_A_READ * program.tuning().block()));
-    return new Pass<>(bytes, window, style).writeTo(out::write, out);
+    return new Pass<>(bytes, haystack, style).writeTo(out::write, out);
   }
 
   /** A cursor over the matches in {@code text}, which are found a block at a time. */
   public Cursor search(String text) {
-    return inMemory(() -> cursor(windowOn(text), Writer.nullWriter(), Integer.MAX_VALUE));
+    return inMemory(() -> cursor(haystackOn(text), Writer.nullWriter(), Integer.MAX_VALUE));
   }
 
   /**
    * A cursor over the matches in a stream. {@code between} is flushed whenever {@code in} stalls.
    */
   public Cursor search(Reader in, Writer between) throws IOException {
-    return cursor(windowOn(in, program.span()), between, LONGEST_STREAMED_RUN);
+    return cursor(haystackOn(in, program.span()), between, LONGEST_STREAMED_RUN);
   }
 
   /**
@@ -100,21 +112,22 @@ public final class Engine {
     return -1;
   }
 
-  private Cursor cursor(Window<char[]> window, Writer between, int longestRun) throws IOException {
-    String lineEnd = style != null && style.needsLineEnd() ? window.firstLineEnd() : "";
+  private Cursor cursor(Haystack<char[]> haystack, Writer between, int longestRun)
+      throws IOException {
+    String lineEnd = style != null && style.needsLineEnd() ? haystack.firstLineEnd() : "";
     return new Cursor(
-        new Scan<>(chars, window, between),
+        new Scan<>(chars, haystack, between),
         between,
         program.matching().covering() ? longestRun : 0,
         lineEnd);
   }
 
-  private Window<char[]> windowOn(String text) {
-    return windowOn(new StringReader(text), Math.min(text.length(), program.span()));
+  private Haystack<char[]> haystackOn(String text) {
+    return haystackOn(new StringReader(text), Math.min(text.length(), program.span()));
   }
 
-  private Window<char[]> windowOn(Reader in, int size) {
-    return new Window<>(chars.coding(), in::read, in::ready, size);
+  private Haystack<char[]> haystackOn(Reader in, int size) {
+    return new Haystack<>(chars.coding(), in::read, in::ready, size);
   }
 
   private interface Work<A> {

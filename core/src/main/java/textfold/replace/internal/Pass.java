@@ -5,6 +5,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import textfold.replace.internal.coding.Coding;
+import textfold.replace.internal.coding.Haystack;
+import textfold.replace.internal.coding.Replacements;
+import textfold.replace.internal.output.Splicer;
+import textfold.replace.internal.output.Style;
+import textfold.replace.internal.output.Styler;
+import textfold.replace.internal.search.CodedProgram;
+import textfold.replace.internal.search.Matches;
+import textfold.replace.internal.search.Scan;
 
 /** Replaces every match in one input: scans it, styles what is found, and splices. */
 final class Pass<T> {
@@ -14,54 +23,54 @@ final class Pass<T> {
   /** How many matches of an array are found before they are spliced. Each takes twelve bytes. */
   private static final int BATCH = 1 << 18;
 
-  private final Entrance<T> entrance;
+  private final CodedProgram<T> coded;
   private final Coding<T> coding;
-  private final Window<T> window;
+  private final Haystack<T> haystack;
   private final @Nullable Styler<T> styler;
   private long count;
 
-  Pass(Entrance<T> entrance, Window<T> window, @Nullable Style style) throws IOException {
-    this.entrance = entrance;
-    this.coding = entrance.coding();
-    this.window = window;
+  Pass(CodedProgram<T> coded, Haystack<T> haystack, @Nullable Style style) throws IOException {
+    this.coded = coded;
+    this.coding = coded.coding();
+    this.haystack = haystack;
     styler =
         style == null
             ? null
             : new Styler<>(
                 style,
                 coding,
-                window,
-                style.needsLineEnd() ? window.firstLineEnd() : "",
-                entrance.program().keys());
+                haystack,
+                style.needsLineEnd() ? haystack.firstLineEnd() : "",
+                coded.program().keys());
   }
 
   /** Streams the result to {@code out}, and returns the number of matches. */
   long writeTo(Splicer.Sink<T> out, Flushable flushable) throws IOException {
     Splicer<T> splicer =
         new Splicer<>(
-            coding, coding.allocate(Math.min(BUFFER, 2 * coding.length(window.text()))), out);
+            coding, coding.allocate(Math.min(BUFFER, 2 * coding.length(haystack.text()))), out);
     Flushable all =
         () -> {
           splicer.drain();
           flushable.flush();
         };
-    Scan<T> scan = new Scan<>(entrance, window, all);
+    Scan<T> scan = new Scan<>(coded, haystack, all);
     for (Matches matches = scan.matches(); scan.advance(); matches.keepFirst(0)) {
-      splicer.splice(window.text(), window.start(), scan.blockEnd(), matches, resolve(matches));
+      splicer.splice(haystack.text(), haystack.start(), scan.blockEnd(), matches, resolve(matches));
     }
     all.flush();
     return count;
   }
 
   /**
-   * The result for a window that is a whole array. Unless matches are many, it is written just
+   * The result for a haystack that is a whole array. Unless matches are many, it is written just
    * once.
    */
   T toArray() throws IOException {
-    Scan<T> scan = new Scan<>(entrance, window, () -> {});
+    Scan<T> scan = new Scan<>(coded, haystack, () -> {});
     Matches matches = scan.matches();
     List<T> pieces = new ArrayList<>();
-    for (int from = 0; pieces.isEmpty() || from < window.end(); from = scan.blockEnd()) {
+    for (int from = 0; pieces.isEmpty() || from < haystack.end(); from = scan.blockEnd()) {
       boolean more = true;
       while (more && matches.count() < BATCH) {
         more = scan.advance();
@@ -69,7 +78,7 @@ final class Pass<T> {
       Replacements<T> texts = resolve(matches);
       T piece = allocate(scan.blockEnd() - from + Splicer.growth(matches, texts));
       new Splicer<>(coding, piece, (units, start, length) -> {})
-          .splice(window.text(), from, scan.blockEnd(), matches, texts);
+          .splice(haystack.text(), from, scan.blockEnd(), matches, texts);
       pieces.add(piece);
       matches.keepFirst(0);
     }
@@ -79,7 +88,7 @@ final class Pass<T> {
   /** Counts {@code matches}, and returns the texts that their keys now lead to. */
   private Replacements<T> resolve(Matches matches) {
     count += styler == null ? matches.countNew() : styler.restyle(matches);
-    return styler == null ? entrance.replacements() : styler.texts();
+    return styler == null ? coded.replacements() : styler.texts();
   }
 
   private T join(List<T> pieces) {

@@ -6,7 +6,7 @@
  * <em>starts</em> there. A forward pass then takes matches greedily. Nothing is read twice after a
  * match, which is what makes the usual forward automaton quadratic.
  *
- * <p>Where it can, a filter first rules out most positions, and short strings take a shortcut.
+ * <p>Where it can, a prefilter first rules out most positions, and short strings take a shortcut.
  */
 @NullMarked
 package textfold.replace.internal;

@@ -17,7 +17,7 @@ import textfold.command.reports.Progress;
 import textfold.command.reports.Stats;
 import textfold.command.reports.Tally;
 import textfold.command.rules.LoadedRules;
-import textfold.command.rules.MissWatch;
+import textfold.command.rules.NearMisses;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 import textfold.command.threads.Chunking;
@@ -34,7 +34,7 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
   record Shared(
       LoadedRules rules,
       Encoding.Request request,
-      MissWatch misses,
+      NearMisses misses,
       Progress progress,
       Tally tally,
       @Nullable Stats stats) {}

@@ -17,7 +17,7 @@ import textfold.command.reports.Progress;
 import textfold.command.reports.Stats;
 import textfold.command.reports.Tally;
 import textfold.command.rules.LoadedRules;
-import textfold.command.rules.MissWatch;
+import textfold.command.rules.NearMisses;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 import textfold.command.threads.Chunking;
@@ -52,7 +52,8 @@ final class Job {
         new FileWork.Shared(
             rules,
             rules.matchStrayBytes() ? plan.encoding().escapingBytes() : plan.encoding(),
-            new MissWatch(plan.rules().mode() == Mode.PLAIN ? rules.replacer().rules() : List.of()),
+            new NearMisses(
+                plan.rules().mode() == Mode.PLAIN ? rules.replacer().rules() : List.of()),
             new Progress(
                 sources, plan.action() != Action.REWRITE && Output.isStandard(plan.outFile())),
             new Tally(),

@@ -1,0 +1,33 @@
+package textfold.replace.internal.reading;
+
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Remembers up to seven facts about each code point, as bits, from when it is first asked about.
+ * Threads may race to write an entry, but all write the same byte.
+ */
+final class CodePointMemo {
+  private static final int KNOWN = 0x80;
+
+  private final byte[] entries = new byte[PackedToken.UNMATCHABLE + 1];
+  private final IntUnaryOperator lookUp;
+
+  CodePointMemo(IntUnaryOperator lookUp) {
+    this.lookUp = lookUp;
+    entries[PackedToken.UNMATCHABLE] = (byte) KNOWN;
+  }
+
+  boolean has(int c, int fact) {
+    return (of(c) & fact) != 0;
+  }
+
+  /** All the facts about {@code c}. */
+  int of(int c) {
+    int facts = entries[c];
+    if (facts == 0) {
+      facts = KNOWN | lookUp.applyAsInt(c);
+      entries[c] = (byte) facts;
+    }
+    return facts;
+  }
+}

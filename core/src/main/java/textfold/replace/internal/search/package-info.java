@@ -1,0 +1,5 @@
+/** Finds the matches in a haystack, one block at a time. */
+@NullMarked
+package textfold.replace.internal.search;
+
+import org.jspecify.annotations.NullMarked;
