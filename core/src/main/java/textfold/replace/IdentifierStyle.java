@@ -12,10 +12,15 @@ import textfold.replace.internal.reading.Unicode;
 final class IdentifierStyle {
   private IdentifierStyle() {}
 
-  /** What is written for {@code match}, which stands between {@code before} and {@code after}. */
-  static String restyle(Rule rule, String match, String before, String after) {
+  /** What is written for the match: the match itself, if the rule has nothing to change there. */
+  static String restyle(Rule rule, Neighbourhood near) {
+    String match = near.match();
+    String before = withoutEscape(near.before());
+    String after = near.after();
     String replacement = rule.replacement();
-    if (rule.search().value().equals(replacement)) {
+    if (rule.search().value().equals(replacement)
+        || isRenamedAlready(replacement, before, match, after)
+        || hasAPrefix(rule, match)) {
       return match;
     } else if (!isName(replacement) && rule.search().value().equals(match)) {
       return replacement;
@@ -35,6 +40,62 @@ final class IdentifierStyle {
     return separator.isEmpty() ? withHumps(match, fresh) : separated(old, fresh, separator);
   }
 
+  /** An escape such as {@code \n} is no part of the name after it. */
+  private static String withoutEscape(String before) {
+    int backslashes = 0;
+    while (backslashes + 2 <= before.length()
+        && before.charAt(before.length() - 2 - backslashes) == '\\') {
+      backslashes++;
+    }
+    return backslashes % 2 == 1 ? "" : before;
+  }
+
+  /** Whether the match is inside the new name, as {@code Order} is in {@code PurchaseOrder}. */
+  private static boolean isRenamedAlready(
+      String replacement, String before, String match, String after) {
+    if (replacement.length() < match.length() - match.length() / 2
+        || (before.isEmpty() && after.isEmpty())) {
+      return false;
+    }
+    String text = before + match + after;
+    int matchEnd = before.length() + match.length();
+    for (String name :
+        Identifier.inEveryStyle(Identifier.parse(replacement).words().map(LetterCase::lower))
+            .prepend(replacement)) {
+      for (int start = Math.max(0, matchEnd - name.length());
+          name.length() > match.length() && start <= before.length();
+          start++) {
+        if (text.regionMatches(true, start, name, 0, name.length())
+            && isEdge(text, start)
+            && isEdge(text, start + name.length())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isEdge(String text, int at) {
+    if (at == 0 || at == text.length()) {
+      return true;
+    }
+    int left = text.codePointBefore(at);
+    int right = text.codePointAt(at);
+    return !Unicode.isLetter(left)
+        || !Unicode.isLetter(right)
+        || Unicode.isHump(left, right, at + 1 < text.length() ? text.codePointAt(at + 1) : ' ');
+  }
+
+  /**
+   * A rule for {@code bold} finds {@code bOld} as it finds {@code OAuth}, but that is another name.
+   */
+  private static boolean hasAPrefix(Rule rule, String match) {
+    return match.length() > 1
+        && Unicode.isLower(match.charAt(0))
+        && Unicode.isUpper(match.charAt(1))
+        && Identifier.parse(rule.search().value()).isOneWord();
+  }
+
   private static String withHumps(String match, Identifier fresh) {
     // A rule that is written with humps keeps its acronyms, as in accountID.
     boolean ownCase =
@@ -52,20 +113,22 @@ final class IdentifierStyle {
     return rest.prepend(first).mkString(separator);
   }
 
-  /** The separator that joins a match of one word to the rest of its identifier, if any does. */
+  /**
+   * The separator that joins a match of one word to the rest of its identifier, if any does. A
+   * hyphen may be a minus, so it does not count.
+   */
   private static Option<String> around(String before, String after) {
-    int[] left = (new StringBuilder(before).reverse() + "  ").codePoints().toArray();
-    int[] right = (after + "  ").codePoints().toArray();
-    if (Unicode.isLetter(left[0]) || Unicode.isLetter(right[0])) {
+    int left = before.isEmpty() ? ' ' : before.codePointBefore(before.length());
+    int right = after.isEmpty() ? ' ' : after.codePointAt(0);
+    if (Unicode.isLetter(left) || Unicode.isLetter(right)) {
       return Option.some(HUMP);
     }
-    return List.of(right, left)
-        .find(
-            side ->
-                side[0] == '_'
-                    ? Identifier.isAlphanumeric(side[1])
-                    : side[0] == '-' && Unicode.isLetter(side[1]))
-        .map(side -> Character.toString(side[0]));
+    boolean joined =
+        (right == '_' && after.length() > 1 && Identifier.isAlphanumeric(after.codePointAt(1)))
+            || (left == '_'
+                && before.length() > 1
+                && Identifier.isAlphanumeric(before.codePointBefore(before.length() - 1)));
+    return Option.when(joined, "_");
   }
 
   private static boolean isCapitalised(String text) {

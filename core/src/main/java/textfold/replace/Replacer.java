@@ -295,9 +295,10 @@ public final class Replacer implements Serializable {
 
     /**
      * Corrects writing. Rules match whole words in any case and canonical spelling, outside URLs,
-     * and the replacement follows the case of the match. An apostrophe between letters is part of
-     * its word, though a final {@code 's} may follow a match. Text that a rule would leave as it is
-     * counts as no match, so a rule with equal sides is an exception to the others.
+     * e-mail addresses, paths and hashes, and the replacement follows the case of the match. An
+     * apostrophe between letters is part of its word, though a final {@code 's} may follow a match.
+     * Text that a rule would leave as it is counts as no match, so a rule with equal sides is an
+     * exception to the others.
      *
      * <pre>{@code
      * Replacer.builder().add("colour", "color").prose().build().replace("Colour's")   // "Color's"
@@ -312,7 +313,9 @@ public final class Replacer implements Serializable {
     /**
      * Renames in code. A rule in any one style applies in all of them, and the replacement follows
      * the style of the match. A match begins and ends at the edge of a part of an identifier; with
-     * {@link #wholeWords}, of a whole one. A rule with equal sides is an exception to the others.
+     * {@link #wholeWords}, of a whole one. URLs, e-mail addresses and hashes are left alone, and so
+     * is a name that has been renamed already. A rule with equal sides is an exception to the
+     * others.
      *
      * <pre>{@code
      * Replacer rename = Replacer.builder().add("userName", "accountId").identifiers().build();

@@ -106,7 +106,7 @@ final class Rewriter {
     String text = cursor.text();
     String replacement =
         style != null ? cursor.styled(style) : cursor.continues() ? "" : rule.replacement();
-    boolean dropped = style != null && style.dropsUnchanged() && replacement.equals(text);
+    boolean dropped = style != null && style.readsContext() && replacement.equals(text);
     return dropped ? null : new Match(cursor.start(), text, rule, replacement);
   }
 

@@ -1,6 +1,7 @@
 package textfold.replace;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import textfold.replace.internal.output.Style;
 
 /** Fits each rule's replacement to its match: in a mode, or else by {@code preserveCase}. */
@@ -12,11 +13,17 @@ final class RuleStyle implements Style {
   /** Whether a replacement may need a line end where its match has none to copy. */
   private final boolean addsLineEnds;
 
+  /** The rules that could break a quotation. It is not changed once it is built. */
+  private final BitSet aboutQuotes = new BitSet();
+
   /** {@code owners} has the rule of each key. */
   RuleStyle(Rule[] rules, int[] owners, Mode mode) {
     this.rules = rules;
     this.owners = owners;
     this.mode = mode;
+    for (int rule = 0; mode == Mode.PROSE && rule < rules.length; rule++) {
+      aboutQuotes.set(rule, Quotes.matterTo(rules[rule]));
+    }
     addsLineEnds =
         mode == Mode.PROSE
             && Arrays.stream(rules)
@@ -29,11 +36,39 @@ final class RuleStyle implements Style {
   @Override
   public String written(int key, String match, String before, String after, String lineEnd) {
     Rule rule = rules[owners[key]];
-    return switch (mode) {
-      case PROSE -> ProseStyle.restyle(rule, match, lineEnd);
-      case IDENTIFIERS -> IdentifierStyle.restyle(rule, match, before, after);
-      case PLAIN, MASK -> CaseCarry.carry(match, rule.replacement());
-    };
+    if (!readsContext()) {
+      return CaseCarry.carry(match, rule.replacement());
+    }
+    Neighbourhood near = Neighbourhood.of(before, match, after);
+    if (!isWriting(near)) {
+      return match;
+    } else if (mode == Mode.IDENTIFIERS) {
+      return IdentifierStyle.restyle(rule, near);
+    }
+    String written = ProseStyle.restyle(rule, match, lineEnd);
+    return readsLine(key) && Quotes.wouldBreak(before, near, written) ? match : written;
+  }
+
+  /** Whether a person wrote the match as a word or a name. */
+  private boolean isWriting(Neighbourhood near) {
+    if (near.isAlone()) {
+      return true;
+    } else if (Hashes.holdMatch(near) || Addresses.isInEmail(near)) {
+      return false;
+    }
+    return mode == Mode.IDENTIFIERS
+        ? !Addresses.isInUrl(near)
+        : !Addresses.isInTarget(near) && !Addresses.isInPath(near);
+  }
+
+  @Override
+  public boolean readsLine(int key) {
+    return aboutQuotes.get(owners[key]);
+  }
+
+  @Override
+  public boolean readsLines() {
+    return !aboutQuotes.isEmpty();
   }
 
   @Override
@@ -42,7 +77,7 @@ final class RuleStyle implements Style {
   }
 
   @Override
-  public boolean dropsUnchanged() {
+  public boolean readsContext() {
     return mode != Mode.PLAIN;
   }
 }

@@ -31,7 +31,7 @@ class IdentifiersTest {
         "userName→accountId|getUserName old_user_name superuserName userNames|getAccountId old_account_id superuserName userNames",
         "userName→accountId|username USERNAME user__name v2userName2 _userName|username USERNAME user__name v2accountId2 _accountId",
         "inventory→stockItem|inventoryReader inventory_reader INVENTORY inventory|stockItemReader stock_item_reader STOCK_ITEM stockItem",
-        "inventory→stockItem|Inventory old-inventory _inventory inventory-1 MY_INVENTORY|StockItem old-stock-item _stockItem stockItem-1 MY_STOCK_ITEM",
+        "inventory→stockItem|Inventory old-inventory _inventory inventory-1 MY_INVENTORY|StockItem old-stockItem _stockItem stockItem-1 MY_STOCK_ITEM",
         "inventory→stock_item|inventory Inventory myInventory|stock_item StockItem myStockItem",
         "userName→id|getUserName USER_NAME|getId ID",
         "url→webAddress|parseURL URLParser URL curl|parseWebAddress WebAddressParser WEB_ADDRESS curl",
@@ -81,7 +81,9 @@ class IdentifiersTest {
     for (int left = random.nextInt(80); left > 0; left--) {
       // A name of one word shows no style, so the table above has those.
       List<String> name = words(2 + random.nextInt(4), random);
-      Function<List<String>, String> style = style(random);
+      // Beside a match of one word, a hyphen may be a minus.
+      Function<List<String>, String> style =
+          old.length() == 1 ? STYLES.get(random.nextInt(4)) : style(random);
       String gap = Forms.stitch(List.of(" ", ".", "(", "\n", " - "), 1, random);
       text.append(style.apply(name)).append(gap);
       expected

@@ -125,10 +125,11 @@ class ProseTest {
             "a", "A", "s", "é", "e\u0301", "e", "𐐨", "'", "’", " ", "\u00a0", "\n", "\r\n", "-");
     List<Rule> rules =
         List.range(0, 1 + random.nextInt(5))
-            .map(i -> Rule.of(Forms.stitch(letters, 1 + random.nextInt(4), random), "<" + i + ">"));
+            .map(i -> Rule.of(Forms.stitch(letters, 1 + random.nextInt(4), random), "<" + i + ">"))
+            .filter(rule -> !Quotes.matterTo(rule)); // Those are in ContextTest.
     List<String> pieces =
         letters
-            .appendAll(List.of("a://", "www.", "'s ", "\""))
+            .appendAll(List.of(" a://", " www.", "'s ", "\""))
             .appendAll(List.fill(3, rules).flatMap(r -> r).map(r -> r.search().value()));
     String text = Forms.stitch(pieces, random.nextInt(random.nextBoolean() ? 12 : 300), random);
     if (text.length() < 100) { // Far apart, matches are found through a filter.

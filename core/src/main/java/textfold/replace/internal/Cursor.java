@@ -103,12 +103,6 @@ public final class Cursor {
 
   /** What {@code style} writes for the match, which must be no run. */
   public String styled(Style style) {
-    int at = copied - text.length();
-    return style.written(
-        key,
-        text,
-        haystack.substring(at - Haystack.CONTEXT, at),
-        haystack.substring(copied, copied + Haystack.CONTEXT),
-        lineEnd);
+    return style.written(key, haystack, copied - text.length(), copied, lineEnd);
   }
 }

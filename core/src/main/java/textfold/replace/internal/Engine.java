@@ -78,7 +78,7 @@ public final class Engine {
             in::read,
             () -> in.available() > 0,
             Math.max(program.span(), BLOCKS_IN_A_READ * program.tuning().block()));
-    return new Pass<>(bytes, haystack, style).writeTo(out::write, out);
+    return new Pass<>(bytes, withContext(haystack), style).writeTo(out::write, out);
   }
 
   /** A cursor over the matches in {@code text}, which are found a block at a time. */
@@ -104,6 +104,7 @@ public final class Engine {
     for (int at = from + 1; at <= to; at++) {
       int c = coding.codePointBefore(text, at);
       if (program.isBarrier(c)
+          && (c == '\n' || style == null || !style.readsLines())
           && at - coding.width(c) >= from
           && (program.matching().reading().isPlain() || !Unicode.isWord(c))) {
         return at;
@@ -127,7 +128,14 @@ public final class Engine {
   }
 
   private Haystack<char[]> haystackOn(Reader in, int size) {
-    return new Haystack<>(chars.coding(), in::read, in::ready, size);
+    return withContext(new Haystack<>(chars.coding(), in::read, in::ready, size));
+  }
+
+  private <T> Haystack<T> withContext(Haystack<T> haystack) {
+    if (style != null && style.readsContext()) {
+      haystack.keepBefore(Style.MOST_BEFORE);
+    }
+    return haystack;
   }
 
   private interface Work<A> {

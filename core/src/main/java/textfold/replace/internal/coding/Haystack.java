@@ -6,7 +6,7 @@ import textfold.replace.internal.reading.PackedToken;
 
 /** The part of an input that is at hand: {@code text()[start(), end())}, and a little before. */
 public final class Haystack<T> {
-  /** Units enough for two characters. So many are kept before the start. */
+  /** Units enough for two characters. At least so many are kept before the start. */
   public static final int CONTEXT = 8;
 
   /** Where units come from, as in {@code Reader.read}. */
@@ -23,6 +23,9 @@ public final class Haystack<T> {
   private static final int LONGEST_FIRST_LINE = 1 << 16;
 
   private static final int MOST_UNITS_IN_A_CHARACTER = 4;
+
+  /** How many units are kept before the start. */
+  private int kept = CONTEXT;
 
   private final Readiness readiness;
   private final Coding<T> coding;
@@ -125,7 +128,7 @@ public final class Haystack<T> {
    * Drops what has been passed. If that frees little, the array grows, so the copying stays linear.
    */
   private void makeRoom() {
-    int dropped = Math.max(0, start - CONTEXT);
+    int dropped = Math.max(0, start - kept);
     T target = dropped < end / 4 ? coding.allocate(2 * end) : text;
     coding.copy(text, dropped, target, 0, end - dropped);
     text = target;
@@ -148,6 +151,39 @@ public final class Haystack<T> {
 
   public int unit(int at) {
     return coding.unit(text, at);
+  }
+
+  /** Keeps so many characters before the start, for {@link #before}. */
+  public void keepBefore(int characters) {
+    kept = CONTEXT + characters * coding.width(Character.MAX_CODE_POINT);
+  }
+
+  /** Up to {@code most} characters before {@code at}, back to a blank or only to a line end. */
+  public String before(int at, int most, boolean pastBlanks) {
+    int from = at;
+    int floor = Math.max(0, at - most * coding.width(Character.MAX_CODE_POINT));
+    for (int left = most; left > 0 && from > floor && !endsContext(unit(from - 1), pastBlanks); ) {
+      left -= coding.startsCharacter(unit(--from)) ? 1 : 0;
+    }
+    return substring(from, at);
+  }
+
+  /** Up to {@code most} characters from {@code at}, as far as a blank. */
+  public String after(int at, int most) {
+    int to = at;
+    int ceiling = Math.min(end, at + most * coding.width(Character.MAX_CODE_POINT));
+    for (int left = most; to < ceiling && !endsContext(unit(to), false); to++) {
+      left -= coding.startsCharacter(unit(to)) ? 1 : 0;
+      if (left < 0) {
+        break;
+      }
+    }
+    return substring(at, to);
+  }
+
+  private static boolean endsContext(int unit, boolean pastBlanks) {
+    return unit <= ' '
+        && (unit == '\n' || unit == '\r' || (!pastBlanks && (unit == ' ' || unit == '\t')));
   }
 
   /** As much of {@code text()[from, to)} as is at hand. */

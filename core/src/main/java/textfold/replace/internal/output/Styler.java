@@ -66,8 +66,7 @@ public final class Styler<T> {
     for (int i = 0; i < matches.count(); i++) {
       int match = remembered(matches.key(i), matches.start(i), matches.end(i));
       matches.setKey(i, match + 1);
-      counted +=
-          style.dropsUnchanged() && holds(match + 1, matches.start(i), matches.end(i)) ? 0 : 1;
+      counted += style.readsContext() && holds(match + 1, matches.start(i), matches.end(i)) ? 0 : 1;
     }
     return counted;
   }
@@ -79,23 +78,33 @@ public final class Styler<T> {
   private int remembered(int key, int start, int end) {
     int opening = haystack.unit(start) ^ (end - start > 1 ? haystack.unit(start + 1) : 0);
     int slot = (2 * key + (opening & Prefixes.CASE_BIT) / Prefixes.CASE_BIT) & (slots.length - 1);
-    boolean alone = !style.dropsUnchanged() || (standsApart(start - 1) && standsApart(end));
+    boolean alone =
+        !style.readsContext()
+            || (standsApart(start - 1, -1, "(\"*")
+                && standsApart(end, 1, ",.;:!?)\"*")
+                && !style.readsLine(key));
     if (alone && slots[slot] != NONE && holds(slots[slot], start, end)) {
       return slots[slot];
     }
-    String before = haystack.substring(start - Haystack.CONTEXT, start);
-    String after = haystack.substring(end, end + Haystack.CONTEXT);
-    T written =
-        coding.encode(style.written(key, haystack.substring(start, end), before, after, lineEnd));
+    T written = coding.encode(style.written(key, haystack, start, end, lineEnd));
     int match = texts.add(haystack.text(), start, end);
     texts.add(written, 0, coding.length(written));
     slots[slot] = alone ? match : slots[slot];
     return match;
   }
 
-  private boolean standsApart(int at) {
-    int unit = at < 0 || at >= haystack.end() ? ' ' : haystack.unit(at);
-    return unit < Unicode.ASCII && unit != '-' && !Unicode.isWord(unit);
+  /**
+   * Whether a blank is at {@code at}, or one {@code step} beyond some {@code punctuation} there.
+   */
+  private boolean standsApart(int at, int step, String punctuation) {
+    return isBlank(at) || (punctuation.indexOf(haystack.unit(at)) >= 0 && isBlank(at + step));
+  }
+
+  private boolean isBlank(int at) {
+    return at < 0
+        || at >= haystack.end()
+        || haystack.unit(at) == '\r'
+        || Unicode.isBlank(haystack.unit(at));
   }
 
   private boolean holds(int index, int start, int end) {

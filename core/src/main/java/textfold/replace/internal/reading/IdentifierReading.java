@@ -4,6 +4,9 @@ package textfold.replace.internal.reading;
 final class IdentifierReading extends Reading {
   private static final int NOTABLE = Unicode.UPPER | Unicode.DIGIT | Unicode.SIGN;
 
+  /** After a backslash, each of these is an escape. It starts no name, and a name may follow it. */
+  private static final String ESCAPES = "\\bnrt";
+
   /** The gap between two parts of one identifier. */
   private final int betweenParts;
 
@@ -13,9 +16,9 @@ final class IdentifierReading extends Reading {
 
   @Override
   public void read(Tokens tokens, int before, boolean last) {
-    for (int i = joinWords(tokens, 0, before, NOTABLE);
+    for (int i = skim(tokens, 0, before);
         i < tokens.size();
-        i = joinWords(tokens, i + 1, tokens.get(i), NOTABLE)) {
+        i = skim(tokens, i + 1, tokens.get(i))) {
       int previous = i == 0 ? before : tokens.get(i - 1);
       tokens.set(i, tokens.get(i) | gap(previous, tokens.codePoint(i), tokens.codePoint(i + 1)));
     }
@@ -23,12 +26,24 @@ final class IdentifierReading extends Reading {
 
   @Override
   public int lookAhead() {
-    return 1;
+    return LOOK_AHEAD_OF_MODES;
+  }
+
+  /** Reads on from {@code from} as far as that takes no care. */
+  private static int skim(Tokens tokens, int from, int before) {
+    return PackedToken.gap(before) == PackedToken.SUFFIX
+        ? from
+        : joinWords(tokens, from, before, NOTABLE);
   }
 
   private int gap(int previous, int c, int after) {
     int before = PackedToken.codePoint(previous);
-    if (c == '-') {
+    boolean afterEscape = PackedToken.gap(previous) == PackedToken.SUFFIX;
+    if (before == '\\' && !afterEscape && ESCAPES.indexOf(c) >= 0) {
+      return PackedToken.SUFFIX;
+    } else if (afterEscape) {
+      return PackedToken.OPEN;
+    } else if (c == '-') {
       return Unicode.isLetter(before) && Unicode.isLetter(after) ? betweenParts : PackedToken.OPEN;
     } else if (before == '-') {
       return PackedToken.gap(previous);

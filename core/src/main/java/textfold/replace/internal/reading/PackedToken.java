@@ -9,7 +9,7 @@ public final class PackedToken {
   /** A match may begin or end here. */
   public static final int OPEN = 0;
 
-  /** A match may end here, as before the {@code 's} of a possessive. */
+  /** A match may end here, but none begins, as before the {@code 's} of a possessive. */
   static final int SUFFIX = 1;
 
   /** No match begins or ends here, though a new part of an identifier does. */

@@ -6,8 +6,8 @@ import io.vavr.collection.List;
  * Reads words as a writer sees them, in {@link Canonical} spelling and with {@link Urls} hidden.
  */
 final class ProseReading extends Reading {
-  /** Enough for the longest letter with accents, or the longest scheme of a URL. */
-  private static final int LOOK_AHEAD = 128;
+  /** Emphasis has up to so many underscores on a side. */
+  private static final int MOST_UNDERSCORES = 3;
 
   @Override
   public void read(Tokens tokens, int before, boolean last) {
@@ -21,6 +21,8 @@ final class ProseReading extends Reading {
         tokens.set(i, PackedToken.of(PackedToken.UNMATCHABLE, PackedToken.OPEN));
       } else if (c == '\'') {
         tokens.set(i, tokens.get(i) | gapBeforeApostrophe(previous, tokens, i));
+      } else if (c == '_') {
+        tokens.set(i, tokens.get(i) | gapBeforeUnderscore(previous, tokens, i));
       } else if (isJoined(previous, c)) {
         tokens.set(i, tokens.get(i) | PackedToken.JOINED);
       } else if (c == ':' || c == '.') {
@@ -37,7 +39,7 @@ final class ProseReading extends Reading {
 
   @Override
   public int lookAhead() {
-    return LOOK_AHEAD;
+    return LOOK_AHEAD_OF_MODES;
   }
 
   @Override
@@ -55,12 +57,41 @@ final class ProseReading extends Reading {
     if (!Unicode.isLetter(PackedToken.codePoint(previous)) || !Unicode.isLetter(next)) {
       return PackedToken.OPEN;
     }
-    boolean possessive = (next == 's' || next == 'S') && !Unicode.isWord(tokens.codePoint(at + 2));
+    boolean possessive = (next == 's' || next == 'S') && !goesOnAfterUnderscores(tokens, at + 2);
     return possessive ? PackedToken.SUFFIX : PackedToken.JOINED;
+  }
+
+  /** Underscores at the edge of a word are emphasis, and no part of it. */
+  private static int gapBeforeUnderscore(int previous, Tokens tokens, int at) {
+    if (opensEmphasis(previous)) {
+      return PackedToken.PART;
+    } else if (!isJoined(previous, '_')) {
+      return PackedToken.OPEN;
+    }
+    boolean closes =
+        Unicode.isLetter(PackedToken.codePoint(previous)) && !goesOnAfterUnderscores(tokens, at);
+    return closes ? PackedToken.SUFFIX : PackedToken.JOINED;
+  }
+
+  private static boolean opensEmphasis(int token) {
+    int gap = PackedToken.gap(token);
+    return PackedToken.codePoint(token) == '_'
+        && (gap == PackedToken.OPEN || gap == PackedToken.PART);
+  }
+
+  private static boolean goesOnAfterUnderscores(Tokens tokens, int from) {
+    int at = from;
+    while (at < from + MOST_UNDERSCORES && tokens.codePoint(at) == '_') {
+      at++;
+    }
+    return Unicode.isWord(tokens.codePoint(at));
   }
 
   private static boolean isJoined(int previous, int c) {
     int before = PackedToken.codePoint(previous);
+    if (opensEmphasis(previous) && !Unicode.isMark(c)) {
+      return false;
+    }
     if (before == '\'' && PackedToken.gap(previous) != PackedToken.OPEN) {
       return true;
     }

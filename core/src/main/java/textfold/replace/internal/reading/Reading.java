@@ -7,6 +7,12 @@ import io.vavr.collection.List;
  * text are read in the same way, and the automaton compares the tokens that come out.
  */
 public abstract class Reading {
+  /**
+   * Enough for the longest letter with accents, the longest scheme of a URL, and the context that a
+   * style reads after a match.
+   */
+  static final int LOOK_AHEAD_OF_MODES = 128;
+
   /** Every character stands for itself, and every gap is open. */
   public static Reading plain() {
     return new Plain();
