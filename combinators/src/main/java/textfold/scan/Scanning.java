@@ -15,6 +15,8 @@ import org.jparsec.Parser;
 import textfold.list.Accumulations;
 import textfold.parse.Located;
 import textfold.parse.ParseError;
+import textfold.replace.Match;
+import textfold.replace.Replacer;
 import textfold.text.Folds;
 
 /** Searches with a parser. Each costs one attempt of the parser for each character, at most. */
@@ -139,6 +141,56 @@ public final class Scanning {
                         start,
                         found)
                     .map2(written -> Folds.concat(pieces(written, text, List::of))));
+  }
+
+  /**
+   * Applies {@code replacer} everywhere except where {@code kept} matches. A match that overlaps
+   * such a place is left as it is. The text is parsed only if the replacer finds something.
+   *
+   * <pre>{@code
+   * replaceOutside(chunk("<", ">"), Replacer.of(Rule.of("a", "x")), "a <a> a")   // Right("x <a> x")
+   * }</pre>
+   */
+  public static Either<ParseError, String> replaceOutside(
+      Parser<?> kept, Replacer replacer, String text) {
+    notNull("replaceOutside", "kept", kept, "replacer", replacer, "text", text);
+    return matchesOutside(kept, replacer, text)
+        .map(
+            found ->
+                found.map(
+                    match ->
+                        new Located<>(match.replacement(), (int) match.start(), (int) match.end())))
+        .map(found -> Folds.concat(pieces(found, text, List::of)));
+  }
+
+  /**
+   * The matches that {@link #replaceOutside} replaces.
+   *
+   * <pre>{@code
+   * matchesOutside(chunk("<", ">"), Replacer.of(Rule.of("a", "x")), "a <a> a").get().map(Match::start)   // List(0, 6)
+   * }</pre>
+   */
+  public static Either<ParseError, List<Match>> matchesOutside(
+      Parser<?> kept, Replacer replacer, String text) {
+    notNull("matchesOutside", "kept", kept, "replacer", replacer, "text", text);
+    List<Match> matches = replacer.matches(text).toList();
+    return matches.isEmpty()
+        ? Either.right(matches)
+        : findAll(kept, text).map(places -> outside(places, matches));
+  }
+
+  private static List<Match> outside(List<? extends Located<?>> places, List<Match> matches) {
+    ArrayList<Match> free = new ArrayList<>();
+    List<? extends Located<?>> ahead = places;
+    for (Match match : matches) {
+      while (!ahead.isEmpty() && ahead.head().end() <= match.start()) {
+        ahead = ahead.tail();
+      }
+      if (ahead.isEmpty() || match.end() <= ahead.head().start()) {
+        free.add(match);
+      }
+    }
+    return List.ofAll(free);
   }
 
   /** The text around the matches, and in place of each match what {@code inPlace} gives. */

@@ -25,8 +25,10 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import textfold.parse.CodePoints;
 import textfold.parse.Located;
 import textfold.parse.Parse;
+import textfold.replace.Replacer;
 import textfold.text.Chars;
 
 class ScanningTest {
@@ -90,5 +92,21 @@ class ScanningTest {
     assertThat(splitBy(signed(decimal()), text).get()).containsExactly(text.split("-?1+", -1));
     assertThat(splitBy(takeWhile(Chars::isAlpha), text, KEEP_SEPARATORS).get().mkString())
         .isEqualTo(text);
+  }
+
+  @Test
+  void replacesOutsideWhatAParserMatches() {
+    Replacer words = Replacer.builder().add("cat", "dog").add("a <", "?").wholeWords().build();
+    assertThat(
+            Scanning.replaceOutside(Splitters.chunk("<", ">"), words, "cat<cat>cat a <b> cat")
+                .get())
+        .isEqualTo("dog<cat>dog a <b> dog");
+    assertThat(Scanning.replaceOutside(CodePoints.string("1"), words, "cat1 cat").get())
+        .isEqualTo("cat1 dog");
+    assertThat(
+            Scanning.replaceOutside(Splitters.chunk("<", ">"), words, "cat <").getLeft().message())
+        .contains("never closed");
+    assertThat(Scanning.replaceOutside(Splitters.chunk("<", ">"), words, "cow <").get())
+        .isEqualTo("cow <");
   }
 }
