@@ -44,6 +44,7 @@ final class SecretForms {
     }
     if (secret.length() >= SHORTEST && secret.length() <= LONGEST) {
       addAcrossWidths(secret, forms);
+      forms.addAll(Escapings.of(secret));
     }
     return forms;
   }
