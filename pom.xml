@@ -464,6 +464,9 @@
                   <exclude>textfold.command.arguments</exclude>
                   <exclude>textfold.command.files</exclude>
                   <exclude>textfold.command.folders</exclude>
+                  <exclude>textfold.command.markup</exclude>
+                  <exclude>textfold.command.renames</exclude>
+                  <exclude>textfold.command.review</exclude>
                   <exclude>textfold.command.reports</exclude>
                   <exclude>textfold.command.rules</exclude>
                   <exclude>textfold.command.terminal</exclude>

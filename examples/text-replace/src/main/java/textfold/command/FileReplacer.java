@@ -1,6 +1,7 @@
 package textfold.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.FilterReader;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import textfold.command.files.Input;
 import textfold.command.files.StrayBytes;
 import textfold.command.reports.Report;
 import textfold.command.reports.Stats;
+import textfold.command.review.Review;
 import textfold.command.rules.LoadedRules;
 import textfold.command.terminal.Failure;
 import textfold.command.threads.Chunking;
@@ -32,29 +34,32 @@ import textfold.replace.Match;
  * one of them can be called.
  *
  * @param watcher sees the text as it is read
+ * @param review null if no match can be spared
  */
 record FileReplacer(
-    LoadedRules rules, Input in, Consumer<CharBuffer> watcher, @Nullable Stats stats) {
+    LoadedRules rules,
+    Input in,
+    Consumer<CharBuffer> watcher,
+    @Nullable Stats stats,
+    @Nullable Review review) {
 
   /** Reads only as far as the first match that changes something. */
   boolean wouldChange() throws IOException {
     AtomicBoolean changed = new AtomicBoolean();
     Reader untilChanged =
-        new FilterReader(in.text(watcher)) {
+        new FilterReader(text()) {
           @Override
           public int read(char[] into, int from, int room) throws IOException {
             return changed.get() ? -1 : super.read(into, from, room);
           }
         };
-    rules
-        .replacer()
-        .replace(
-            untilChanged,
-            Writer.nullWriter(),
-            match -> {
-              changed.compareAndSet(false, changesText(match));
-              return "";
-            });
+    run(
+        untilChanged,
+        Writer.nullWriter(),
+        match -> {
+          changed.compareAndSet(false, changesText(match));
+          return "";
+        });
     return changed.get();
   }
 
@@ -67,14 +72,14 @@ record FileReplacer(
     OutputStream out = in.escapesBytes() ? StrayBytes.unescaping(target) : target;
     Encoding encoding = in.encoding();
     out.write(encoding.mark());
-    if (stats == null && rules.fitUtf8() && encoding.charset().equals(UTF_8)) {
+    if (stats == null && review == null && rules.fitUtf8() && encoding.charset().equals(UTF_8)) {
       InputStream bytes = in.checkedBytes(watcher);
       return chunking == null
           ? rules.replacer().replaceUtf8(bytes, out)
           : chunking.replace(bytes, out);
     }
     try (Writer writer = new EncodingWriter(out, encoding)) {
-      return stats == null && encoding.isLossless()
+      return stats == null && review == null && encoding.isLossless()
           ? rules.replacer().replace(in.text(watcher), writer)
           : replace(writer, true, Match::replacement);
     } catch (CharacterCodingException e) {
@@ -109,20 +114,47 @@ record FileReplacer(
       throws IOException {
     Encoding encoding = in.encoding();
     boolean mayNotFit = encodes && !encoding.isLossless();
+    return run(
+        text(),
+        out,
+        match -> {
+          if (mayNotFit && !encoding.holds(match.replacement())) {
+            throw new UncheckedIOException(unwritable());
+          }
+          return rewrite.apply(stats == null ? match : stats.count(match));
+        });
+  }
+
+  private Reader text() throws IOException {
+    return review == null ? in.text(watcher) : review.reading(in.text(watcher));
+  }
+
+  /** Gives {@code rewrite} each match that is not spared, and returns how many those are. */
+  private long run(Reader text, Writer out, Function<Match, String> rewrite) throws IOException {
     try {
-      return rules
+      if (review == null) {
+        return rules.replacer().replace(text, out, rewrite);
+      }
+      AtomicLong made = new AtomicLong();
+      rules
           .replacer()
-          .replace(
-              in.text(watcher),
-              out,
-              match -> {
-                if (mayNotFit && !encoding.holds(match.replacement())) {
-                  throw new UncheckedIOException(unwritable());
-                }
-                return rewrite.apply(stats == null ? match : stats.count(match));
-              });
+          .replace(text, review.passing(out), match -> reviewed(match, out, rewrite, made));
+      return made.get();
     } catch (UncheckedIOException e) {
       throw e.getCause();
+    }
+  }
+
+  /** Writes to {@code out} itself, so that the review is passed only the old text. */
+  private String reviewed(
+      Match match, Writer out, Function<Match, String> rewrite, AtomicLong made) {
+    try {
+      boolean allowed = requireNonNull(review).allows(match);
+      made.addAndGet(allowed ? 1 : 0);
+      out.write(allowed ? rewrite.apply(match) : match.text());
+      return "";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -1,21 +1,29 @@
 package textfold.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import textfold.command.files.Encoding;
 import textfold.command.files.Input;
 import textfold.command.files.Output;
 import textfold.command.files.Source;
 import textfold.command.files.Spool;
+import textfold.command.renames.Renames;
 import textfold.command.reports.Diff;
 import textfold.command.reports.Locations;
 import textfold.command.reports.Progress;
 import textfold.command.reports.Stats;
 import textfold.command.reports.Tally;
+import textfold.command.review.Review;
 import textfold.command.rules.LoadedRules;
 import textfold.command.rules.NearMisses;
 import textfold.command.terminal.Failure;
@@ -30,28 +38,41 @@ import textfold.command.threads.Chunking;
  */
 record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking chunking) {
 
-  /** What all the files of a job share. Only {@code tally} is not safe for other threads. */
+  /**
+   * What all the files of a job share. Only {@code tally} is not safe for other threads.
+   *
+   * @param renames null unless files are renamed
+   * @param changed is told the name of each file that is rewritten
+   */
   record Shared(
-      LoadedRules rules,
+      Review.Policy policy,
       Encoding.Request request,
       NearMisses misses,
       Progress progress,
       Tally tally,
-      @Nullable Stats stats) {}
+      @Nullable Stats stats,
+      @Nullable Renames renames,
+      Consumer<String> changed) {
+    LoadedRules rules() {
+      return policy.rules();
+    }
+  }
 
   void print(OutputStream out) throws IOException {
     try (Input in = open()) {
       if (job.rules().areSecret()) {
         noteIfCompressed(in);
       }
-      count(replacer(in).copy(out, chunking));
+      FileReplacer replacer = replacer(in, this::note);
+      finish(replacer, replacer.copy(out, chunking));
     }
   }
 
   void check(OutputStream out) throws IOException {
     try (Input in = open()) {
       if (!skips(in)) {
-        count(replacer(in).describe(new Locations(source.name(), job.rules(), out)));
+        FileReplacer replacer = replacer(in, this::note);
+        finish(replacer, replacer.describe(new Locations(source.name(), job.rules(), out)));
       }
     }
   }
@@ -61,11 +82,23 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
     try (Input in = open();
         Spool spool = new Spool()) {
       if (!skips(in)) {
-        long matches = replacer(in).describe(new Diff(in, in.isRegular() ? spool : out));
+        FileReplacer replacer = replacer(in, this::note);
+        long matches =
+            replacer.describe(new Diff(in, namesInPatch(), in.isRegular() ? spool : out));
         spool.release(out);
-        count(matches);
+        finish(replacer, matches);
+      } else if (job.renames() != null) {
+        namesInPatch().writeIfMoved(out);
       }
     }
+  }
+
+  private Diff.Names namesInPatch() throws IOException {
+    String name = source.nameInPatch();
+    Renames renames = job.renames();
+    return renames == null
+        ? new Diff.Names(name, name, false)
+        : new Diff.Names(name, renames.renamed(source.realPath(), name), renames.count() > 0);
   }
 
   /** Replaces the file by its new text, if that differs. */
@@ -77,32 +110,39 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
       return;
     }
     try (Output out = Output.open(source.name(), source.path())) {
+      FileReplacer replacer;
       long matches;
       // Windows cannot replace a file that is open.
       try (Input in = open()) {
-        matches = replacer(in).copy(out, chunking);
+        replacer = replacer(in, this::note);
+        matches = replacer.copy(out, chunking);
       }
       out.commit();
-      count(matches);
+      finish(replacer, matches);
+      inTurn.execute(() -> job.changed().accept(source.name()));
     }
   }
 
   private boolean needsRewriting(boolean evenIfBinary) throws IOException {
     AtomicLong size = new AtomicLong();
+    List<String> notes = new ArrayList<>();
     try (Input in = Input.open(source, job.request(), size::addAndGet)) {
       if (!evenIfBinary && skips(in)) {
         return false;
-      } else if (replacer(in).wouldChange()) {
+      }
+      FileReplacer replacer = replacer(in, notes::add);
+      if (replacer.wouldChange()) {
         Failure.refuse(
             !evenIfBinary && in.isBinary(),
             source.name()
                 + ": it holds a secret, and is left as it is because it has NUL bytes; to mask it anyway, name it as both input and -o");
         return true;
       }
+      job.progress().accept(size.get());
+      notes.forEach(this::note);
+      finish(replacer, 0);
+      return false;
     }
-    job.progress().accept(size.get());
-    count(0);
-    return false;
   }
 
   /** No file is skipped in a search for secrets. A rotated log often starts with NUL bytes. */
@@ -129,13 +169,41 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
     return Input.open(source, job.request(), job.progress());
   }
 
-  private FileReplacer replacer(Input in) {
+  private FileReplacer replacer(Input in, Consumer<String> notes) throws IOException {
+    Review review = needsReview(in) ? new Review(job.policy(), source, notes) : null;
     return new FileReplacer(
-        job.rules(), in, job.misses().watching(source.name(), inTurn), job.stats());
+        job.rules(), in, job.misses().watching(source.name(), inTurn), job.stats(), review);
   }
 
-  private void count(long matches) {
+  /**
+   * Only a file without a review can be shared among threads, so a large one is searched for
+   * markers first.
+   */
+  private boolean needsReview(Input in) throws IOException {
+    if (job.policy().needsMoreThanMarkers(source)) {
+      return true;
+    } else if (!job.policy().markers()
+        || chunking == null
+        || !in.encoding().charset().equals(UTF_8)) {
+      return job.policy().markers();
+    }
+    try (InputStream bytes = Files.newInputStream(source.path())) {
+      return Review.mayHaveMarker(bytes);
+    } catch (IOException e) {
+      throw Failure.about(source.name(), e);
+    }
+  }
+
+  private void finish(FileReplacer replacer, long matches) {
+    if (replacer.review() != null) {
+      replacer.review().finish();
+    }
     inTurn.execute(() -> job.tally().addFile(matches));
+  }
+
+  /** {@code message} starts with a line and a column. */
+  private void note(String message) {
+    inTurn.execute(() -> Terminal.report(source.name() + ":" + message));
   }
 
   private void say(String message) {

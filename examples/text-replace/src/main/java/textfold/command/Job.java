@@ -1,5 +1,7 @@
 package textfold.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -7,15 +9,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import textfold.command.arguments.Plan;
 import textfold.command.arguments.Plan.Action;
 import textfold.command.arguments.RulePlan.Mode;
 import textfold.command.files.Output;
 import textfold.command.files.Source;
 import textfold.command.files.Spool;
+import textfold.command.renames.Renames;
 import textfold.command.reports.Progress;
 import textfold.command.reports.Stats;
 import textfold.command.reports.Tally;
+import textfold.command.review.Leftovers;
+import textfold.command.review.Review;
 import textfold.command.rules.LoadedRules;
 import textfold.command.rules.NearMisses;
 import textfold.command.terminal.Failure;
@@ -42,25 +48,43 @@ final class Job {
   private final List<Source> sources;
   private final Selection selection;
   private final FileWork.Shared shared;
+
+  /** The names that the rules would change, whether or not they are to be changed. */
+  private final @Nullable Renames renames;
+
   private boolean troubled;
 
   Job(Plan plan, LoadedRules rules) throws Failure {
     this.plan = plan;
     selection = Selection.of(plan, this::report);
     sources = selection.sources();
+    Mode mode = plan.rules().mode();
+    boolean countsLeftovers = mode == Mode.IDENTIFIERS && plan.action().treatsFilesApart();
+    renames = plan.renamesFiles() || countsLeftovers ? selection.renames(rules, mode) : null;
+    boolean namesFiles = plan.action() == Action.REWRITE && Terminal.isTerminal(Terminal.STDERR);
     shared =
         new FileWork.Shared(
-            rules,
+            new Review.Policy(
+                rules,
+                mode.isForWriting(),
+                plan.formats(),
+                countsLeftovers
+                    ? Leftovers.of(rules.replacer(), plan.rules().matching().wholeWords())
+                    : null),
             rules.matchStrayBytes() ? plan.encoding().escapingBytes() : plan.encoding(),
-            new NearMisses(
-                plan.rules().mode() == Mode.PLAIN ? rules.replacer().rules() : List.of()),
+            new NearMisses(mode == Mode.PLAIN ? rules.replacer().rules() : List.of()),
             new Progress(
                 sources, plan.action() != Action.REWRITE && Output.isStandard(plan.outFile())),
             new Tally(),
-            plan.stats() ? new Stats(rules) : null);
+            plan.stats() ? new Stats(rules) : null,
+            plan.renamesFiles() ? renames : null,
+            namesFiles ? name -> Terminal.print(Progress.ERASE_LINE + name + "\n") : name -> {});
   }
 
   Outcome run() throws IOException {
+    if (shared.renames() != null) {
+      shared.renames().check(plan.action() == Action.REWRITE);
+    }
     try {
       switch (plan.action()) {
         case CHECK -> toOutput(FileWork::check);
@@ -84,11 +108,26 @@ final class Job {
       Terminal.print(shared.stats().table());
     }
     Tally tally = shared.tally();
-    selection.notes().forEach(note -> Terminal.report("note: " + note));
-    if (selection.walked() && Terminal.isTerminal(Terminal.STDERR)) {
+    notes().forEach(note -> Terminal.report("note: " + note));
+    if (!selection.folders().isEmpty() && Terminal.isTerminal(Terminal.STDERR)) {
       Terminal.report(tally.summary());
     }
-    return outcome(tally.matches() > 0);
+    return outcome(
+        tally.matches() > 0 || (shared.renames() != null && shared.renames().count() > 0));
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>(selection.notes());
+    Leftovers leftovers = shared.policy().leftovers();
+    if (leftovers != null) {
+      notes.addAll(leftovers.notes());
+    }
+    if (renames != null && renames.count() > 0 && !plan.renamesFiles()) {
+      notes.add(
+          Terminal.count(renames.count(), "file or folder keeps its", "files or folders keep their")
+              + " old name; pass --rename-files");
+    }
+    return notes;
   }
 
   private Outcome outcome(boolean matched) {
@@ -109,6 +148,13 @@ final class Job {
 
   private void rewrite(boolean evenIfBinary) throws IOException {
     forEach((work, out) -> work.rewrite(evenIfBinary), OutputStream.nullOutputStream());
+    Renames moves = shared.renames();
+    if (moves != null && moves.count() > 0) {
+      Failure.refuse(
+          troubled,
+          "no file was renamed, because of the trouble above; mend it and run the command again");
+      moves.apply(shared.changed());
+    }
   }
 
   private void toOutput(Step step) throws IOException {
@@ -123,6 +169,12 @@ final class Job {
             step.run(work, out);
           },
           output);
+      if (plan.action() == Action.CHECK && shared.renames() != null) {
+        for (String move : shared.renames().described()) {
+          output.write((move + "\n").getBytes(UTF_8));
+        }
+        output.flush();
+      }
       if (!troubled) {
         output.commit();
       }

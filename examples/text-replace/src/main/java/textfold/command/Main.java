@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import textfold.command.arguments.Arguments;
 import textfold.command.arguments.Flag;
 import textfold.command.arguments.Help;
+import textfold.command.arguments.Hints;
 import textfold.command.arguments.Plan;
 import textfold.command.arguments.RulePlan.Mode;
 import textfold.command.arguments.UsageFailure;
@@ -33,6 +34,10 @@ public final class Main {
 
   private static int run(String[] args) {
     boolean checks = Arrays.asList(args).contains("--check");
+    if (args.length == 0 && Terminal.isTerminal(Terminal.STDIN)) {
+      Terminal.print(Hints.SHORT_USAGE);
+      return trouble(false);
+    }
     try {
       Arguments arguments = Arguments.parse(args);
       checks = arguments.has(Flag.CHECK);
@@ -44,19 +49,21 @@ public final class Main {
         write("text-replace " + Main.class.getPackage().getImplementationVersion() + "\n", null);
         return 0;
       }
-      LoadedRules rules = RuleLoader.load(plan.rules());
-      Replacer replacer = rules.replacer();
+      LoadedRules rules = RuleLoader.load(plan.rules(), true);
       if (arguments.has(Flag.DRAW_TRIE)) {
-        write(Replace.drawTrie(Replace.listToTrie(replacer.rules())), plan.outFile());
+        write(Replace.drawTrie(Replace.listToTrie(rules.applied())), plan.outFile());
         return 0;
       }
       return switch (new Job(plan, rules).run()) {
         case DONE -> {
-          warnIfRuleless(replacer, plan);
+          warnIfRuleless(rules.replacer(), plan);
           yield 0;
         }
         case FOUND -> FOUND;
-        case TROUBLE -> trouble(checks);
+        case TROUBLE -> {
+          Hints.forTwoStrings(args, plan).ifPresent(Terminal::report);
+          yield trouble(checks);
+        }
       };
     } catch (Output.Closed e) {
       return 0; // Nobody is listening to the help or the trie.

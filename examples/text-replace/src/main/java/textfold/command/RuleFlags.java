@@ -19,6 +19,6 @@ public final class RuleFlags {
   public static Replacer compile(String... flags) throws IOException {
     Arguments arguments = Arguments.parse(flags);
     arguments.requireOnlyRules();
-    return RuleLoader.load(RulePlan.of(arguments)).replacer();
+    return RuleLoader.load(RulePlan.of(arguments), false).replacer();
   }
 }

@@ -77,7 +77,8 @@ public final class Arguments {
   private static Flag named(String name) throws Failure {
     Flag flag = BY_NAME.get(name);
     if (flag == null) {
-      throw new UsageFailure("Unknown option: '" + name + "'");
+      throw new UsageFailure(
+          "Unknown option: '" + name + "'" + Hints.forUnknown(name, BY_NAME.keySet()));
     }
     return flag;
   }

@@ -4,11 +4,18 @@ import java.util.List;
 
 /** Every flag of the command. The parser, the help, the man page and completion all read this. */
 public enum Flag {
+  FROM(Group.RULES, "--from", "TEXT...", "What to replace. Each --from needs a --to."),
+  TO(Group.RULES, "--to", "TEXT...", "What to write in its place."),
   RULES(
       Group.RULES,
       "--rules",
       "FILE...",
       "A .csv or .tsv table, a .json object, or lines such as teh->the."),
+  EXCEPT(
+      Group.RULES,
+      "--except",
+      "FILE...",
+      "Words or names that stay, one on each line. One with a capital protects only that spelling."),
   HEADER(Group.RULES, "--header", "", "Tables have a header row, whatever it says."),
   NO_HEADER(Group.RULES, "--no-header", "", "Every row of a table is a rule."),
   CANDIDATES(
@@ -26,15 +33,27 @@ public enum Flag {
       Group.PROSE,
       "--prose",
       "",
-      "Correct writing: whole words in any case and spelling, with their apostrophes, outside URLs."),
+      "Correct writing: whole words in any case and spelling, with their apostrophes, outside URLs, paths, hashes and TeX's markup."),
+  SKIP_CODE(
+      Group.PROSE, "--skip-code", "", "In Markdown, leave code spans and fenced blocks alone."),
 
   IDENTIFIERS(
       Group.IDENTIFIERS,
       "--identifiers",
       "",
       "Rename in code: a rule applies in camelCase, snake_case and the other styles."),
+  RENAME_FILES(
+      Group.IDENTIFIERS,
+      "--rename-files",
+      "",
+      "Apply the rules to the names of files and folders too. Nothing is overwritten."),
 
-  MASK(Group.SECRETS, "--mask", "FILE...", "Hide every occurrence of each line of FILE."),
+  MASK(
+      Group.SECRETS,
+      "--mask",
+      "FILE...",
+      "Hide every occurrence of each line of FILE, also in its encoded forms."),
+  MASK_ENV(Group.SECRETS, "--mask-env", "FILE...", "The same for each value of a .env file."),
   MASK_WITH(Group.SECRETS, "--mask-with", "TEXT", "What each hidden run becomes; *** by default."),
 
   IGNORE_CASE(Group.MATCHING, "--ignore-case", "", "Match in any case."),
@@ -55,8 +74,17 @@ public enum Flag {
       "--glob",
       "PATTERN...",
       "In folders, take only the files that match; after !, those that do not."),
+  EXCLUDE(
+      Group.INPUT,
+      "--exclude",
+      "PATTERN...",
+      "Leave out the files that match, even if they are named."),
   HIDDEN(Group.INPUT, "--hidden", "", "In folders, take names that start with a dot too."),
-  NO_IGNORE(Group.INPUT, "--no-ignore", "", "In folders, take what git ignores too."),
+  NO_IGNORE(
+      Group.INPUT,
+      "--no-ignore",
+      "",
+      "In folders, take what git ignores too, and lock files and minified files."),
   ENCODING(
       Group.INPUT,
       "--encoding",
@@ -164,9 +192,11 @@ public enum Flag {
     return value.endsWith(REPEATS);
   }
 
-  /** Whether this flag only says what the rules are, or how they match. */
+  /** Whether all that this flag says is part of a compiled replacer. */
   boolean isAboutRules() {
-    return group != Group.INPUT && group != Group.OUTPUT && this != IN_FILE && this != OUT_FILE;
+    return group != Group.INPUT
+        && group != Group.OUTPUT
+        && !List.of(IN_FILE, OUT_FILE, EXCEPT, SKIP_CODE, RENAME_FILES).contains(this);
   }
 
   /** The long name. */

@@ -27,9 +27,9 @@ public final class Help {
             "Applies a whole list of replacements in one pass. The longest rule that matches wins, and output is never scanned again.%n")
         .footer(
             "%nExamples:",
-            "  text-replace -d , -m cat,dog,dog,cat story.txt",
+            "  text-replace --from cat --to dog --from dog --to cat story.txt",
             "  text-replace --rules spelling.csv --prose --in-place docs",
-            "  text-replace -d , -m userName,accountId --identifiers --diff src",
+            "  text-replace --from userName --to accountId --identifiers --rename-files --diff src",
             "  tail -f app.log | text-replace --mask secrets.txt");
     command.addPositional(
         PositionalParamSpec.builder()

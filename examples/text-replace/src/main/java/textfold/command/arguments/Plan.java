@@ -4,11 +4,13 @@ import static textfold.command.terminal.Failure.refuse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import textfold.command.files.Encoding;
 import textfold.command.files.Source;
 import textfold.command.folders.Filter;
 import textfold.command.folders.Globs;
+import textfold.command.markup.Markup;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 
@@ -18,6 +20,7 @@ import textfold.command.terminal.Terminal;
  * @param inputs the files and folders in order; standard input if none is named
  * @param filter which files of a folder are taken
  * @param outFile null for standard output
+ * @param formats those whose markup is left alone
  */
 public record Plan(
     Action action,
@@ -27,7 +30,9 @@ public record Plan(
     Encoding.Request encoding,
     @Nullable String outFile,
     int threads,
-    boolean stats) {
+    boolean stats,
+    Set<Markup> formats,
+    boolean renamesFiles) {
 
   /** What is done with each input. */
   public enum Action {
@@ -55,18 +60,36 @@ public record Plan(
     refuse(
         action == Action.REWRITE && inputs.contains(Source.DASH),
         "--in-place needs files, not standard input");
+    refuse(
+        arguments.has(Flag.SKIP_CODE) && rules.mode() != RulePlan.Mode.PROSE,
+        "--skip-code needs --prose");
+    refuse(
+        arguments.has(Flag.RENAME_FILES) && action == Action.PRINT,
+        "--rename-files needs --in-place, --diff or --check");
+    boolean ignoring = !arguments.has(Flag.NO_IGNORE);
     return new Plan(
         action,
         rules,
         inputs,
         new Filter(
-            new Globs(arguments.all(Flag.GLOB)),
+            new Globs("--glob", arguments.all(Flag.GLOB)),
+            new Globs("--exclude", arguments.all(Flag.EXCLUDE)),
             arguments.has(Flag.HIDDEN),
-            !arguments.has(Flag.NO_IGNORE)),
+            ignoring,
+            !ignoring || !rules.mode().isForWriting()),
         Encoding.Request.forInputs(arguments.value(Flag.ENCODING), rules.keepsBytes()),
         arguments.value(Flag.OUT_FILE),
         threads,
-        arguments.has(Flag.STATS));
+        arguments.has(Flag.STATS),
+        formats(arguments),
+        arguments.has(Flag.RENAME_FILES));
+  }
+
+  private static Set<Markup> formats(Arguments arguments) {
+    if (arguments.has(Flag.SKIP_CODE)) {
+      return Set.of(Markup.TEX, Markup.MARKDOWN);
+    }
+    return arguments.has(Flag.PROSE) ? Set.of(Markup.TEX) : Set.of();
   }
 
   private static Action action(Arguments arguments) throws Failure {

@@ -16,13 +16,16 @@ import textfold.replace.Replacer;
 /**
  * Where the rules come from, and how they match.
  *
+ * @param pairs the rules of {@code --from} and {@code --to}
  * @param keepsBytes whether undecodable input passes through; a bad byte must not end a stream that
  *     is being masked
  */
 public record RulePlan(
+    List<Pair> pairs,
     Lists lists,
     Tables tables,
     Masks masks,
+    List<String> exceptFiles,
     Matching matching,
     Encoding.Request encoding,
     boolean keepsBytes) {
@@ -32,7 +35,12 @@ public record RulePlan(
     PLAIN,
     PROSE,
     IDENTIFIERS,
-    MASK
+    MASK;
+
+    /** Whether the text is taken as a person's writing, so that some of it is left alone. */
+    public boolean isForWriting() {
+      return this == PROSE || this == IDENTIFIERS;
+    }
   }
 
   /** Whether a table starts with a header row. */
@@ -55,11 +63,14 @@ public record RulePlan(
       boolean newlines,
       boolean strict) {}
 
+  /** One rule, as it was typed. */
+  public record Pair(String from, String to) {}
+
   /** The files of {@code --rules}. */
   public record Tables(List<String> files, Header header, @Nullable String candidates) {}
 
   /** The files of secrets, and the text that hides them. */
-  public record Masks(List<String> files, String text) {}
+  public record Masks(List<String> files, List<String> envFiles, String text) {}
 
   /** The replacer's options. */
   public record Matching(
@@ -91,6 +102,7 @@ public record RulePlan(
         "".equals(arguments.value(Flag.CANDIDATES)),
         "the separator of --candidates cannot be empty");
     return new RulePlan(
+        pairs(arguments),
         new Lists(
             arguments.all(Flag.MAPPING),
             arguments.all(Flag.MAP_FILE),
@@ -99,7 +111,10 @@ public record RulePlan(
             arguments.has(Flag.IN_PLACE)),
         new Tables(arguments.all(Flag.RULES), header, arguments.value(Flag.CANDIDATES)),
         new Masks(
-            arguments.all(Flag.MASK), requireNonNullElse(arguments.value(Flag.MASK_WITH), "***")),
+            arguments.all(Flag.MASK),
+            arguments.all(Flag.MASK_ENV),
+            requireNonNullElse(arguments.value(Flag.MASK_WITH), "***")),
+        arguments.all(Flag.EXCEPT),
         new Matching(
             mode,
             arguments.has(Flag.IGNORE_CASE),
@@ -119,14 +134,33 @@ public record RulePlan(
     List<String> all = new ArrayList<>(lists.files());
     all.addAll(tables.files());
     all.addAll(masks.files());
+    all.addAll(masks.envFiles());
+    all.addAll(exceptFiles);
     return all;
+  }
+
+  /** Whether any flag gives rules. */
+  public boolean areGiven() {
+    return !pairs.isEmpty() || !lists.arguments().isEmpty() || files().size() > exceptFiles.size();
+  }
+
+  private static List<Pair> pairs(Arguments arguments) throws Failure {
+    List<String> from = arguments.all(Flag.FROM);
+    List<String> to = arguments.all(Flag.TO);
+    refuse(
+        from.size() != to.size(), "each --from needs one --to; to delete the text, pass --to ''");
+    List<Pair> pairs = new ArrayList<>();
+    for (int i = 0; i < from.size(); i++) {
+      pairs.add(new Pair(from.get(i), to.get(i)));
+    }
+    return pairs;
   }
 
   private static Mode mode(Arguments arguments) throws Failure {
     refuse(
         arguments.has(Flag.PROSE) && arguments.has(Flag.IDENTIFIERS),
         "choose one of --prose and --identifiers");
-    if (arguments.has(Flag.MASK)) {
+    if (arguments.has(Flag.MASK) || arguments.has(Flag.MASK_ENV)) {
       refuseWhatClashesWithMask(arguments);
       return Mode.MASK;
     }
@@ -138,8 +172,17 @@ public record RulePlan(
   }
 
   private static void refuseWhatClashesWithMask(Arguments arguments) throws Failure {
-    String clash = "--mask cannot be used with ";
-    for (Flag flag : List.of(Flag.PROSE, Flag.IDENTIFIERS, Flag.PRESERVE_CASE, Flag.CANDIDATES)) {
+    String clash = (arguments.has(Flag.MASK) ? Flag.MASK : Flag.MASK_ENV) + " cannot be used with ";
+    for (Flag flag :
+        List.of(
+            Flag.PROSE,
+            Flag.IDENTIFIERS,
+            Flag.PRESERVE_CASE,
+            Flag.CANDIDATES,
+            Flag.FROM,
+            Flag.TO,
+            Flag.EXCEPT,
+            Flag.RENAME_FILES)) {
       refuse(arguments.has(flag), clash + flag);
     }
     refuse(preference(arguments) != Preference.LONGEST, clash + Flag.PREFER);

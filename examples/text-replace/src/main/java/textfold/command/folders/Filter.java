@@ -1,9 +1,41 @@
 package textfold.command.folders;
 
+import java.nio.file.Path;
+import textfold.command.files.FileNames;
+import textfold.command.files.Source;
+
 /**
- * Which files of a folder are taken.
+ * Which files are taken.
  *
+ * @param excludes the patterns of {@code --exclude}, which hold for named files too
  * @param hidden whether names that start with a dot are taken
  * @param ignoring whether what git ignores is left out
+ * @param generated whether lock files and minified files are taken
  */
-public record Filter(Globs globs, boolean hidden, boolean ignoring) {}
+public record Filter(
+    Globs globs, Globs excludes, boolean hidden, boolean ignoring, boolean generated) {
+
+  /** Whether a named file or folder, or a folder on the way to it, is excluded. */
+  public boolean excludes(Source named) {
+    if (!excludes.areExclusive() || named.isStandardInput()) {
+      return false;
+    }
+    Path here = Path.of("").toAbsolutePath();
+    for (Path spelling : java.util.List.of(named.path().normalize(), named.realPath())) {
+      Path path = spelling.startsWith(here) ? here.relativize(spelling) : spelling;
+      // Of a path elsewhere, the folders above are not the project's.
+      for (Path each = path;
+          each != null && each.getFileName() != null;
+          each = path.isAbsolute() ? null : each.getParent()) {
+        if (excludes.on(
+                !each.equals(path) || named.isFolder(),
+                java.util.List.of(""),
+                FileNames.textOf(each))
+            == Patterns.Verdict.MATCHED) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -6,15 +6,21 @@ import java.util.ArrayList;
 import java.util.List;
 import textfold.command.terminal.Failure;
 
-/** The patterns of {@code --glob}: those of {@code .gitignore}, and alternatives in braces. */
+/**
+ * The patterns of {@code --glob} or {@code --exclude}: those of {@code .gitignore}, and
+ * alternatives in braces.
+ */
 public final class Globs {
   private static final int MOST_ALTERNATIVES = 10_000;
 
+  private final String flag;
   private final List<String> lines = new ArrayList<>();
   private final Patterns patterns;
   private final boolean exclusive;
 
-  public Globs(List<String> globs) throws Failure {
+  /** The patterns that were given to {@code flag}. */
+  public Globs(String flag, List<String> globs) throws Failure {
+    this.flag = flag;
     boolean includes = false;
     for (String glob : globs) {
       check(glob);
@@ -26,8 +32,8 @@ public final class Globs {
   }
 
   /** Git lets a malformed pattern match nothing, which here would take or miss files in silence. */
-  private static void check(String glob) throws Failure {
-    String place = "--glob " + glob + ": ";
+  private void check(String glob) throws Failure {
+    String place = flag + " " + glob + ": ";
     refuse(glob.isBlank() || glob.equals("!"), place + "the pattern is empty");
     refuse(glob.startsWith("./") || glob.startsWith("!./"), place + "write the pattern without ./");
     for (int at = 0; at < glob.length(); at++) {
@@ -51,9 +57,9 @@ public final class Globs {
     int close = open < 0 ? -1 : indexOf('}', glob, open);
     if (open >= 0 && (close < 0 || glob.lastIndexOf('{', close) != open)) {
       throw new Failure(
-          "--glob " + glob + ": each { needs a } before the next; a literal one is \\{");
+          flag + " " + glob + ": each { needs a } before the next; a literal one is \\{");
     } else if (lines.size() == MOST_ALTERNATIVES) {
-      throw new Failure("--glob: the patterns are over the limit of 10,000 alternatives");
+      throw new Failure(flag + ": the patterns are over the limit of 10,000 alternatives");
     } else if (open < 0) {
       lines.add(glob);
       return;

@@ -3,8 +3,8 @@ package textfold.command.folders;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import textfold.command.terminal.Terminal;
 
 /** Counts the files that a walk leaves out without having been told to. */
 public final class LeftOut {
@@ -39,19 +39,17 @@ public final class LeftOut {
     if (files > 0) {
       String flags = String.join(" and ", reasons.stream().map(reason -> reason.flag).toList());
       notes.add(
-          count(files, "file")
+          Terminal.count(files, "file was", "files were")
               + " left out; pass "
               + flags
               + " to take "
               + (files == 1 ? "it" : "them"));
     }
     if (links > 0) {
-      notes.add(count(links, "link") + " not followed; name a link to take it");
+      notes.add(
+          Terminal.count(links, "link was", "links were")
+              + " not followed; name a link to take it");
     }
     return notes;
-  }
-
-  private static String count(long count, String noun) {
-    return String.format(Locale.ROOT, count == 1 ? "%,d %s was" : "%,d %ss were", count, noun);
   }
 }

@@ -160,6 +160,8 @@ public final class Walk {
     String below = folder.below() + name;
     Verdict glob = filter.globs().on(isFolder, folder.top().spellings(), below);
     if (name.equals(GIT)
+        || filter.excludes().on(isFolder, folder.top().spellings(), below) == Verdict.MATCHED
+        || (!isFolder && !filter.generated() && Generated.isOne(name))
         || glob == Verdict.NEGATED
         || (glob == Verdict.UNMATCHED && !isFolder && filter.globs().areExclusive())) {
       return;

@@ -27,7 +27,26 @@ public final class Diff extends Report {
   private static final String GREEN = "32";
   private static final String CYAN = "36";
 
-  private final String file;
+  /**
+   * A file's name before and after the patch.
+   *
+   * @param inGitsFormat whether the patch moves any file, which only git's format can say
+   */
+  public record Names(String old, String fresh, boolean inGitsFormat) {
+    private String gitHeader() {
+      return (inGitsFormat ? "diff --git " + label(old) + " " + label(fresh) + "\n" : "")
+          + (old.equals(fresh)
+              ? ""
+              : "rename from " + label(old) + "\nrename to " + label(fresh) + "\n");
+    }
+
+    /** The patch for a file whose text stays. */
+    public void writeIfMoved(OutputStream out) throws IOException {
+      out.write((old.equals(fresh) ? "" : gitHeader()).getBytes(UTF_8));
+    }
+  }
+
+  private final Names names;
   private final Encoding encoding;
   private final boolean coloured = Terminal.wantsColour();
 
@@ -50,14 +69,14 @@ public final class Diff extends Report {
   private long newLines;
   private boolean named;
 
-  public Diff(Input in, OutputStream out) throws IOException {
+  public Diff(Input in, Names names, OutputStream out) throws IOException {
     super(out);
     encoding = in.encoding();
     if (!encoding.extendsAscii()) {
       throw new Failure(
           in.source().name() + ": a diff cannot show " + encoding.charset() + " text; try --check");
     }
-    file = in.source().nameInPatch();
+    this.names = names;
     if (encoding.marked()) {
       before.append('\ufeff');
       after.append('\ufeff');
@@ -91,6 +110,9 @@ public final class Diff extends Report {
   public void finish() throws IOException {
     compareLines();
     writeHunk();
+    if (!named) {
+      names.writeIfMoved(out);
+    }
   }
 
   private void compareLines() throws IOException {
@@ -138,10 +160,15 @@ public final class Diff extends Report {
       return;
     }
     takeContext(Math.min(CONTEXT, context.size()));
-    String names = named ? "" : paint("--- " + label(), BOLD) + paint("+++ " + label(), BOLD);
+    String head =
+        named
+            ? ""
+            : names.gitHeader()
+                + paint("--- " + label(names.old()), BOLD)
+                + paint("+++ " + label(names.fresh()), BOLD);
     String ranges =
         "@@ -" + range(oldLinesBefore, oldLines) + " +" + range(newLinesBefore, newLines) + " @@";
-    out.write((names + paint(ranges, CYAN)).getBytes(UTF_8));
+    out.write((head + paint(ranges, CYAN)).getBytes(UTF_8));
     try (Writer body = new EncodingWriter(out, encoding)) {
       body.append(hunk);
     }
@@ -155,7 +182,7 @@ public final class Diff extends Report {
   }
 
   /** The file's name as {@code patch} reads it: quoted as in C if it holds anything unusual. */
-  private String label() {
+  private static String label(String file) {
     if (file.chars().noneMatch(c -> c <= ' ' || c == '"' || c == '\\')) {
       return file;
     }

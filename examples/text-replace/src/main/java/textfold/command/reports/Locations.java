@@ -7,15 +7,11 @@ import java.io.OutputStream;
 import textfold.command.rules.LoadedRules;
 import textfold.replace.Match;
 
-/**
- * {@code --check}: a line for each match. Columns count code points; LF, CRLF and CR end a line.
- */
+/** {@code --check}: a line for each match. */
 public final class Locations extends Report {
   private final String file;
   private final LoadedRules rules;
-  private long line = 1;
-  private long column = 1;
-  private char previous;
+  private final Place place = new Place();
 
   public Locations(String file, LoadedRules rules, OutputStream out) {
     super(out);
@@ -30,19 +26,12 @@ public final class Locations extends Report {
 
   @Override
   protected void unchanged(char c) {
-    if (c == '\r' || (c == '\n' && previous != '\r')) {
-      line++;
-      column = 1;
-    } else if (c != '\n' && !Character.isSurrogatePair(previous, c)) {
-      column++;
-    }
-    previous = c;
+    place.pass(c);
   }
 
   @Override
   protected void matched(Match match) throws IOException {
-    out.write(
-        (file + ":" + line + ":" + column + ": " + rules.describe(match) + "\n").getBytes(UTF_8));
+    out.write((file + ":" + place + ": " + rules.describe(match) + "\n").getBytes(UTF_8));
     for (char c : match.text().toCharArray()) {
       unchanged(c);
     }

@@ -17,7 +17,9 @@ import textfold.command.terminal.Terminal;
 public final class Progress implements LongConsumer, AutoCloseable {
   private static final long PATIENCE_NANOS = 1_000_000_000;
   private static final int COLUMNS = 72;
-  private static final String ERASE_LINE = "\r\u001b[K";
+
+  /** Removes the bar, so that a line can be printed in its place. */
+  public static final String ERASE_LINE = "\r\u001b[K";
 
   private final List<Source> files;
   private final long started = System.nanoTime();

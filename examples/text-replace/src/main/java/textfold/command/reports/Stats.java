@@ -19,7 +19,7 @@ public final class Stats {
 
   public Stats(LoadedRules loaded) {
     this.loaded = loaded;
-    rules = loaded.replacer().rules().distinctBy(loaded::identityOf);
+    rules = loaded.applied().distinctBy(loaded::identityOf);
   }
 
   public Match count(Match match) {

@@ -1,6 +1,7 @@
 package textfold.command.reports;
 
 import java.util.Locale;
+import textfold.command.terminal.Terminal;
 
 /** Counts the files and matches of a job. */
 public final class Tally {
@@ -21,13 +22,8 @@ public final class Tally {
 
   /** A closing line, such as "17 matches in 3 of 120 files". */
   public String summary() {
-    return String.format(
-        Locale.ROOT,
-        "%,d %s in %,d of %,d %s",
-        matches,
-        matches == 1 ? "match" : "matches",
-        filesWithMatches,
-        files,
-        files == 1 ? "file" : "files");
+    return Terminal.count(matches, "match", "matches")
+        + String.format(Locale.ROOT, " in %,d of ", filesWithMatches)
+        + Terminal.count(files, "file", "files");
   }
 }

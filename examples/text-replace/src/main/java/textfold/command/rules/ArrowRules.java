@@ -31,7 +31,9 @@ final class ArrowRules {
 
   void add(String search, String replacement, String place) throws Failure {
     if (codespell && leavesAChoice(sink.chosenOf(replacement))) {
-      firstSkipped = skipped++ == 0 ? place : firstSkipped;
+      if (!sink.doubt(search, replacement.replaceFirst(",$", ""))) {
+        firstSkipped = skipped++ == 0 ? place : firstSkipped;
+      }
     } else if (filterRepo && (search.startsWith("regex:") || search.startsWith("glob:"))) {
       throw new Failure(
           place
@@ -49,7 +51,7 @@ final class ArrowRules {
           firstSkipped,
           String.format(
               Locale.ROOT,
-              "skipped %,d %s a choice of corrections, or a reason; --candidates , takes the first",
+              "skipped %,d %s a choice of corrections, or a reason; with --prose or -w, the command points out where such words stand",
               skipped,
               skipped == 1 ? "rule that gives" : "rules that give"));
     }

@@ -1,6 +1,9 @@
 package textfold.command.rules;
 
+import io.vavr.collection.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import textfold.command.files.StrayBytes;
 import textfold.command.terminal.Terminal;
 import textfold.replace.Match;
@@ -11,9 +14,35 @@ import textfold.replace.Rule;
  * The compiled rules, and how to speak of them.
  *
  * @param secrets the file and line of each rule that is a secret, and so is never printed
+ * @param doubts the rules whose replacement is a choice of corrections, and is never written
  * @param fitUtf8 whether no replacement holds half a surrogate pair
  */
-public record LoadedRules(Replacer replacer, Map<Rule, String> secrets, boolean fitUtf8) {
+public record LoadedRules(
+    Replacer replacer,
+    Map<Rule, String> secrets,
+    Set<Rule> doubts,
+    @Nullable Exceptions exceptions,
+    boolean fitUtf8) {
+
+  /** The rules that are applied. */
+  public List<Rule> applied() {
+    return doubts.isEmpty()
+        ? replacer.rules()
+        : replacer.rules().filter(rule -> !doubts.contains(rule));
+  }
+
+  /** What the rules make of a short text, such as a file's name. */
+  public String replace(String text) {
+    List<Match> spared = exceptions == null ? List.empty() : exceptions.in(text);
+    return replacer.replace(
+        text,
+        match ->
+            doubts.contains(match.rule())
+                    || spared.exists(
+                        other -> other.start() < match.end() && match.start() < other.end())
+                ? match.text()
+                : match.replacement());
+  }
 
   /** Whether the rules hide secrets. */
   public boolean areSecret() {

@@ -2,7 +2,9 @@ package textfold.command.rules;
 
 import io.vavr.collection.List;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import textfold.command.arguments.RulePlan;
@@ -13,8 +15,8 @@ import textfold.replace.Replacer;
 import textfold.replace.Rule;
 
 /**
- * Gathers the rules of every source: all {@code -m}, then all {@code -f}, then {@code --rules}; or
- * those of {@code --mask}.
+ * Gathers the rules of every source: all {@code -m}, then all {@code -f}, then {@code --rules},
+ * then {@code --from}; or those of {@code --mask} and {@code --mask-env}.
  */
 public final class RuleLoader implements RuleSink {
   private static final int MOST_WARNINGS = 10;
@@ -31,23 +33,34 @@ public final class RuleLoader implements RuleSink {
 
   private final Map<Rule, String> secrets = new HashMap<>();
 
+  private final boolean notesDoubts;
+  private final java.util.List<Rule> doubts = new ArrayList<>();
+
   private Replacer.Builder builder;
   private boolean warnedOfApostrophe;
   private boolean fitUtf8 = true;
   private long count;
   private int warnings;
 
-  private RuleLoader(RulePlan plan, RuleTexts texts) {
+  private RuleLoader(RulePlan plan, RuleTexts texts, boolean notesDoubts) {
+    this.notesDoubts = notesDoubts;
     this.plan = plan;
     this.texts = texts;
     matching = plan.matching();
     builder = matching.builder();
   }
 
-  public static LoadedRules load(RulePlan plan) throws IOException {
+  /**
+   * Reads and compiles the rules.
+   *
+   * @param reviews whether the caller will point out each word with a choice of corrections
+   */
+  public static LoadedRules load(RulePlan plan, boolean reviews) throws IOException {
     RuleTexts texts = new RuleTexts(plan);
     try {
-      return new RuleLoader(plan, texts).load();
+      return new RuleLoader(
+              plan, texts, reviews && (plan.mode().isForWriting() || plan.matching().wholeWords()))
+          .load();
     } catch (OutOfMemoryError e) {
       texts.refuseIfTooLong();
       throw e;
@@ -59,13 +72,27 @@ public final class RuleLoader implements RuleSink {
     for (String file : plan.tables().files()) {
       readRuleFile(file);
     }
+    for (RulePlan.Pair pair : plan.pairs()) {
+      addAsItIs(pair.from(), pair.to(), "--from");
+    }
     for (String file : plan.masks().files()) {
       readSecrets(file);
+    }
+    for (String file : plan.masks().envFiles()) {
+      long before = count;
+      EnvFile.read(file, texts.read(file), plan.masks().text(), this);
+      warnIfEmpty(file, before);
+    }
+    Exceptions exceptions = plan.exceptFiles().isEmpty() ? null : readExceptions();
+    // A rule for the same word settles the doubt.
+    doubts.removeIf(doubt -> seen.containsKey(keyOf(doubt.search().value())));
+    for (Rule doubt : doubts) {
+      add(doubt, "the rules");
     }
     if (warnings > MOST_WARNINGS) {
       Terminal.report("warning: and " + (warnings - MOST_WARNINGS) + " more");
     }
-    return new LoadedRules(builder.build(), secrets, fitUtf8);
+    return new LoadedRules(builder.build(), secrets, new HashSet<>(doubts), exceptions, fitUtf8);
   }
 
   private void readLists() throws IOException {
@@ -98,8 +125,37 @@ public final class RuleLoader implements RuleSink {
     long before = count;
     String text = texts.read(file);
     String mask = plan.masks().text();
+    if (EnvFile.resembles(file, text)) {
+      warn(
+          file,
+          "this looks like a .env file, and --mask hides only whole lines; to hide its values, use --mask-env");
+    }
     Limits.countFirst(text, sink -> Secrets.read(file, text, mask, sink), this);
     warnIfEmpty(file, before);
+  }
+
+  private Exceptions readExceptions() throws IOException {
+    List<String> entries = List.empty();
+    for (String file : plan.exceptFiles()) {
+      entries =
+          entries.prependAll(
+              texts
+                  .read(file)
+                  .lines()
+                  .map(line -> line.replace("\ufeff", "").strip())
+                  .filter(line -> !line.isEmpty())
+                  .toList());
+    }
+    try {
+      return new Exceptions(entries, plan.mode());
+    } catch (IllegalArgumentException overALimit) {
+      throw new Failure("--except: " + overALimit.getMessage());
+    }
+  }
+
+  @Override
+  public boolean doubt(String search, String choice) {
+    return notesDoubts && !search.isEmpty() && doubts.add(Rule.of(search, choice));
   }
 
   private void warnIfEmpty(String file, long countBefore) {
@@ -117,7 +173,10 @@ public final class RuleLoader implements RuleSink {
 
   @Override
   public void add(String search, String candidates, String place) throws Failure {
-    String replacement = chosenOf(candidates);
+    addAsItIs(search, chosenOf(candidates), place);
+  }
+
+  private void addAsItIs(String search, String replacement, String place) throws Failure {
     fitUtf8 &= !holdsHalfAPair(replacement);
     if (search.isEmpty()) {
       throw new Failure(place + ": the search string is empty");
@@ -169,11 +228,10 @@ public final class RuleLoader implements RuleSink {
 
   private void warnOfDisagreement(String search, String replacement, String place) {
     if (!plan.tables().files().isEmpty()) {
-      boolean carriesCase = matching.preserveCase() || plan.mode() != Mode.PLAIN;
-      String outcome = carriesCase ? fold(replacement) : replacement;
-      String earlier =
-          seen.put(matching.ignoreCase() || carriesCase ? fold(search) : search, outcome);
-      if (earlier != null && !earlier.equals(outcome)) {
+      String outcome = carriesCase() ? fold(replacement) : replacement;
+      String earlier = seen.put(keyOf(search), outcome);
+      // A rule with equal sides is meant to overrule another.
+      if (earlier != null && !earlier.equals(outcome) && !search.equals(replacement)) {
         warn(
             place,
             Terminal.quote(search)
@@ -184,6 +242,15 @@ public final class RuleLoader implements RuleSink {
                 + " in an earlier rule; the last wins");
       }
     }
+  }
+
+  private boolean carriesCase() {
+    return matching.preserveCase() || plan.mode() != Mode.PLAIN;
+  }
+
+  /** The same for all the search strings that match alike. */
+  private String keyOf(String search) {
+    return matching.ignoreCase() || carriesCase() ? fold(search) : search;
   }
 
   @Override

@@ -12,6 +12,11 @@ interface RuleSink {
   /** Reports what was done on purpose. */
   void note(String place, String message);
 
+  /** Offers a word with a choice of corrections, and says whether it will be pointed out. */
+  default boolean doubt(String search, String choice) {
+    return false;
+  }
+
   /** The part of {@code replacement} that will be used, if it lists several candidates. */
   default String chosenOf(String replacement) {
     return replacement;

@@ -96,7 +96,8 @@ final class RuleTable {
         && (!reading.splitsAnything() || reading.dialect().isArrow("==>"))) {
       // The line is not shown, as it may well be a secret.
       return new Failure(
-          place + "this line has no replacement\nTo hide each string of a plain list, use --mask.");
+          place
+              + "this line has no replacement\nTo hide each string of a plain list, use --mask. To keep each as it is, use --except.");
     }
     int width = reading.columns().width();
     boolean mayBeTitle = row.width() == 1 && reading.top().take(1).contains(row);

@@ -53,6 +53,11 @@ final class TypingWarnings implements RuleSink {
   }
 
   @Override
+  public boolean doubt(String search, String choice) {
+    return sink.doubt(search, choice);
+  }
+
+  @Override
   public String chosenOf(String replacement) {
     return sink.chosenOf(replacement);
   }

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import textfold.text.Show;
 
 /** Standard error, and what can be learnt about the standard streams. */
 public final class Terminal {
+  public static final int STDIN = 0;
   public static final int STDOUT = 1;
   public static final int STDERR = 2;
 
@@ -33,6 +35,18 @@ public final class Terminal {
     StringBuilder out = new StringBuilder("\"");
     text.codePoints().limit(60).forEach(c -> out.append(escape(c)));
     return out.append(text.codePoints().skip(60).findAny().isPresent() ? "...\"" : "\"").toString();
+  }
+
+  /** {@code word} as a shell would take it. */
+  public static String forShell(String word) {
+    return word.matches("[\\p{L}\\p{N}_./,=:@%+-]+")
+        ? word
+        : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  /** A number with the words that go with it, such as "2 files were". */
+  public static String count(long count, String one, String many) {
+    return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
   }
 
   private static String escape(int c) {

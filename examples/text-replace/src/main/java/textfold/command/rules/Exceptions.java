@@ -1,0 +1,51 @@
+package textfold.command.rules;
+
+import io.vavr.collection.List;
+import java.text.Normalizer;
+import java.util.Set;
+import textfold.command.arguments.RulePlan.Mode;
+import textfold.replace.Match;
+import textfold.replace.Replacer;
+import textfold.replace.Rule;
+
+/** The words and names of {@code --except}, which stay as they are. */
+public final class Exceptions {
+  /** A mode drops a match that it would not change, so this differs from anything in any style. */
+  private static final String CHANGED = "\0aB";
+
+  private final Replacer inAnyCase;
+  private final Replacer asSpelled;
+  private final Set<String> spellings;
+
+  /** An entry with a capital protects only that spelling. */
+  Exceptions(List<String> entries, Mode mode) {
+    var kinds = entries.partition(entry -> entry.codePoints().anyMatch(Character::isUpperCase));
+    spellings = kinds._1().map(Exceptions::plainly).toJavaSet();
+    asSpelled = finder(kinds._1(), mode);
+    inAnyCase = finder(kinds._2(), mode);
+  }
+
+  private static Replacer finder(List<String> entries, Mode mode) {
+    Replacer.Builder builder =
+        Replacer.builder().addAll(entries.map(entry -> Rule.of(entry, CHANGED)));
+    return (mode == Mode.IDENTIFIERS
+            ? builder.identifiers()
+            : mode == Mode.PROSE ? builder.prose() : builder.wholeWords().ignoreCase())
+        .build();
+  }
+
+  private static String plainly(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replace('’', '\'')
+        .replace('\u00a0', ' ');
+  }
+
+  /** Where the exceptions stand in {@code text}, in no order. */
+  public List<Match> in(String text) {
+    return asSpelled
+        .matches(text)
+        .filter(match -> spellings.contains(plainly(match.text())))
+        .toList()
+        .prependAll(inAnyCase.matches(text));
+  }
+}
