@@ -91,6 +91,7 @@ final class Tex {
   private static final Parser<?> NAME =
       choice(
           command("hyperref"::equals).next(OPTION),
+          command("csname"::equals).next(until(string("\\endcsname"), GROUP)),
           command(Tex::takesAName)
               .next(optionMaybe(string("*")))
               .next(skipMany(OPTION))

@@ -133,6 +133,8 @@ final class EnvFile {
   }
 
   private static <A> Parser<A> enclosed(char quote, Parser<A> inside) {
-    return between(single(quote), single(quote), inside);
+    // Asking first keeps the error on the line of a quote that is never closed.
+    Parser<A> whole = between(single(quote), single(quote), inside);
+    return notFollowedBy(notFollowedBy(whole)).next(whole);
   }
 }

@@ -60,7 +60,7 @@ class PublishedRulesTest {
   void aChoiceOfCorrectionsIsSkippedWithOneNote() throws IOException {
     assertThat(rules("teh->the\nwasn->wasn't, was,\nword->fix, a reason\nx->,\n"))
         .isEqualTo(
-            "[teh|the][x|,]<r.txt:2: skipped 2 rules that give a choice of corrections, or a reason; --candidates , takes the first>");
+            "[teh|the][x|,]<r.txt:2: skipped 2 rules that give a choice of corrections, or a reason; with --prose or -w, the command points out where such words stand>");
   }
 
   @Test
@@ -128,7 +128,7 @@ class PublishedRulesTest {
   void aBareStringIsPointedToMaskAndNotShown(String text) throws IOException {
     assertThat(rules(text))
         .isEqualTo(
-            "r.txt:2: this line has no replacement\nTo hide each string of a plain list, use --mask.");
+            "r.txt:2: this line has no replacement\nTo hide each string of a plain list, use --mask. To keep each as it is, use --except.");
   }
 
   @ParameterizedTest

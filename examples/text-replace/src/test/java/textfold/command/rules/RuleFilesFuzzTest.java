@@ -37,6 +37,11 @@ class RuleFilesFuzzTest {
   }
 
   @FuzzTest(maxDuration = "2m")
+  void envFiles(byte[] bytes) throws IOException {
+    behaves(sink -> EnvFile.read("rules", new String(bytes, UTF_8), "*", sink));
+  }
+
+  @FuzzTest(maxDuration = "2m")
   void publishedFormats(byte[] bytes) throws IOException {
     String text = new String(bytes, UTF_8);
     behaves(sink -> Secrets.read("rules", text, "*", sink));
