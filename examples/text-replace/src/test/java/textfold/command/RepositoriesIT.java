@@ -114,12 +114,17 @@ class RepositoriesIT {
 
   @Test
   void aMoveThatFailsSaysWhatWasMovedAndLosesNoFile() throws Exception {
-    command.write("d/a/Owner", "1\n");
-    String longest = "d/b/Owner." + "x".repeat(249);
+    assumeTrue(command.can("[ $(getconf PATH_MAX .) = 4096 ]"));
+    // The deepest file moves first. The other has the longest path there is, and cannot grow.
+    String deepest = "d/" + "a/".repeat(50);
+    int room = 4095 - (command.folder().toRealPath() + "/d/x/Owner").length();
+    String longest =
+        "d/" + ("b".repeat(99) + "/").repeat(room / 100) + "x".repeat(1 + room % 100) + "/Owner";
+    command.write(deepest + "Owner", "1\n");
     command.write(longest, "2\n");
     Command.Result result = command.sh(RENAME + "--rename-files --in-place d; echo $?" + SHOW);
-    assertThat(result.out()).isEqualTo("1\nd/a/Keeper:1\n" + longest + ":2\n");
-    assertThat(result.err()).contains("d/a/Owner -> d/a/Keeper", "d/b/Owner");
+    assertThat(result.out()).isEqualTo("1\n" + deepest + "Keeper:1\n" + longest + ":2\n");
+    assertThat(result.err()).contains(deepest + "Owner -> " + deepest + "Keeper", longest);
   }
 
   @Test

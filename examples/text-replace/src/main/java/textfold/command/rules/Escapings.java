@@ -23,6 +23,7 @@ final class Escapings {
     addXml(secret, all);
     addUrl(secret, all);
     addShell(secret, all);
+    addPythonBytes(secret, all);
     addBase64(secret, all);
     return all;
   }
@@ -94,6 +95,17 @@ final class Escapings {
             bytes,
             c -> c < ' ' || c >= Byte.MAX_VALUE || c == '\'' || c == '\\',
             Escapings::inAnsiC));
+  }
+
+  /** Python escapes an apostrophe only if the text has both kinds of quote. */
+  private static void addPythonBytes(String secret, List<String> all) {
+    String shown =
+        escape(
+            new String(secret.getBytes(UTF_8), ISO_8859_1),
+            c -> c < ' ' || c >= Byte.MAX_VALUE || c == '\\',
+            c -> "\\\n\r\t".indexOf(c) >= 0 ? inJson(c) : format("\\x%02x", c));
+    all.add(shown);
+    all.add(shown.replace("'", "\\'"));
   }
 
   private static String inAnsiC(int c) {

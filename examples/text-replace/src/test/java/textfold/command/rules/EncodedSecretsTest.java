@@ -56,6 +56,11 @@ class EncodedSecretsTest {
   }
 
   @Test
+  void pythonBytes() {
+    assertThat(masked("it's café!", "b\"it's caf\\xc3\\xa9!\"")).isEqualTo("b\"#\"");
+  }
+
+  @Test
   void urlsAndXml() throws Exception {
     for (String secret : SECRETS) {
       assertThat(masked(secret, URLEncoder.encode(secret, UTF_8))).as(secret).isEqualTo("#");
