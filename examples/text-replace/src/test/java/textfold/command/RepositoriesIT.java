@@ -3,6 +3,7 @@ package textfold.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static textfold.command.Command.ok;
+import static textfold.text.Splits.words;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,7 +27,7 @@ class RepositoriesIT {
 
   @Test
   void aWalkLeavesOutLockFilesAndMinifiedFiles() throws Exception {
-    for (String name : "package-lock.json go.sum Cargo.lock a.min.js a.js.map a.js".split(" ")) {
+    for (String name : words("package-lock.json go.sum Cargo.lock a.min.js a.js.map a.js")) {
       command.write("d/" + name, "teh\n");
     }
     assertThat(command.sh(FIX + "--check d | cut -d: -f1")).isEqualTo(ok("d/a.js\n"));
@@ -36,7 +37,7 @@ class RepositoriesIT {
 
   @Test
   void theEndingChoosesTheMarkup() throws Exception {
-    for (String name : "a.md a.tex a.txt".split(" ")) {
+    for (String name : words("a.md a.tex a.txt")) {
       command.write("d/" + name, "`teh` $teh$\n");
     }
     assertThat(command.sh(FIX + "--skip-code --in-place d" + SHOW))
