@@ -20,7 +20,7 @@ import textfold.parse.internal.parsers.Relabelling;
 
 /** Ways to combine parsers that jparsec lacks, or has with a trap in them. */
 public final class Combinators {
-  private static final int DEFAULT_DEPTH = 256;
+  static final int DEFAULT_DEPTH = 256;
 
   private Combinators() {}
 
@@ -52,9 +52,9 @@ public final class Combinators {
    * Parse.all(between(string("["), string("]"), many(label("a value", digitChar()))), "[x")   // Left(1:2: unexpected "x", expecting "]" or a value)
    * }</pre>
    */
-  public static <A> Parser<A> label(String name, Parser<A> parser) {
+  public static <A> Parser<A> label(String name, Parser<? extends A> parser) {
     notNull("label", "name", name, "parser", parser);
-    return Relabelling.label(name, parser);
+    return Relabelling.label(name, parser.cast());
   }
 
   /**
@@ -128,26 +128,26 @@ public final class Combinators {
   }
 
   /** Zero or more. As in jparsec, an item that fails part-way is left unread. */
-  public static <A> Parser<List<A>> many(Parser<A> item) {
+  public static <A> Parser<List<A>> many(Parser<? extends A> item) {
     notNull("many", "item", item);
-    return Branching.build(branch -> branch.item(item).many().map(List::ofAll));
+    return Branching.build(branch -> branch.item(item).many().map(List::<A>ofAll));
   }
 
   /** One or more. */
-  public static <A> Parser<List<A>> many1(Parser<A> item) {
+  public static <A> Parser<List<A>> many1(Parser<? extends A> item) {
     notNull("many1", "item", item);
 
-    return Branching.build(branch -> separated(item, item, branch));
+    return Branching.build(branch -> separated(item.<A>cast(), item.cast(), branch));
   }
 
   /**
    * Zero or more, with {@code separator} between them. A separator with no item after it is left
    * unread.
    */
-  public static <A> Parser<List<A>> sepBy(Parser<A> item, Parser<?> separator) {
+  public static <A> Parser<List<A>> sepBy(Parser<? extends A> item, Parser<?> separator) {
     notNull("sepBy", "item", item, "separator", separator);
 
-    return Branching.build(branch -> sepBy(item, separator, branch));
+    return Branching.build(branch -> sepBy(item.<A>cast(), separator, branch));
   }
 
   static <A> Parser<List<A>> sepBy(Parser<A> item, Parser<?> separator, Branching branch) {
@@ -158,10 +158,11 @@ public final class Combinators {
    * One or more, with {@code separator} between them. Unlike jparsec's, its errors name the
    * separator.
    */
-  public static <A> Parser<List<A>> sepBy1(Parser<A> item, Parser<?> separator) {
+  public static <A> Parser<List<A>> sepBy1(Parser<? extends A> item, Parser<?> separator) {
     notNull("sepBy1", "item", item, "separator", separator);
 
-    return Branching.build(branch -> separated(item, separator.next(item), branch));
+    return Branching.build(
+        branch -> separated(item.<A>cast(), separator.next(item.cast()), branch));
   }
 
   private static <A> Parser<List<A>> separated(Parser<A> first, Parser<A> later, Branching branch) {

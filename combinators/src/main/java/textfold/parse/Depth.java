@@ -1,6 +1,7 @@
 package textfold.parse;
 
 import io.vavr.Lazy;
+import io.vavr.collection.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jparsec.Parser;
@@ -15,26 +16,36 @@ import textfold.parse.internal.text.Matchers;
  */
 final class Depth<A> {
   private final int limit;
-  private final UnaryOperator<Parser<A>> grammar;
+  private final int rules;
+  private final UnaryOperator<List<Parser<A>>> grammar;
 
-  private Depth(int limit, UnaryOperator<Parser<A>> grammar) {
+  private Depth(int limit, int rules, UnaryOperator<List<Parser<A>>> grammar) {
+    this.rules = rules;
     this.limit = limit;
     this.grammar = grammar;
   }
 
   static <A> Parser<A> limited(int limit, UnaryOperator<Parser<A>> grammar) {
-    return new Depth<>(limit, grammar).level(0);
+    return Depth.<A>limited(limit, 1, self -> self.map(grammar)).head();
   }
 
-  private Parser<A> level(int depth) {
+  /** So many {@code rules} that refer to each other. */
+  static <A> List<Parser<A>> limited(int limit, int rules, UnaryOperator<List<Parser<A>>> grammar) {
+    return new Depth<>(limit, rules, grammar).level(0);
+  }
+
+  private List<Parser<A>> level(int depth) {
     if (depth > limit) {
-      return Places.spot().map(this::refuse);
+      return List.fill(rules, Places.spot().map(this::refuse));
     }
-    Lazy<Parser<A>> deeper = Lazy.of(() -> level(depth + 1));
-    Parser<A> level = grammar.apply(Parsers.always().next(nothing -> deeper.get()));
+    Lazy<List<Parser<A>>> deeper = Lazy.of(() -> level(depth + 1));
+    List<Parser<A>> level =
+        grammar.apply(
+            List.range(0, rules)
+                .map(rule -> Parsers.always().next(nothing -> deeper.get().get(rule))));
     return depth < limit
         ? level
-        : Places.spot().map(spot -> deepest(spot)[0] = spot.offset()).next(level);
+        : level.map(Places.spot().map(spot -> deepest(spot)[0] = spot.offset())::next);
   }
 
   /** Holds where the run last entered the deepest level. */

@@ -3,15 +3,21 @@ package textfold.parse;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.Function3;
+import io.vavr.Function4;
 import io.vavr.collection.List;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jparsec.Parser;
 import textfold.internal.Require;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.state.Shifts;
 
 /**
- * An entry in a table of operators: Parsec's {@code Expr}, from strings.
+ * An entry in a table of operators: Parsec's {@code Expr}.
  *
  * <pre>{@code
  * makeExprParser(lexer, term,
@@ -20,7 +26,12 @@ import textfold.internal.Require;
  *     List.of(infixL("+", Double::sum), infixL("-", (a, b) -> a - b)))
  * }</pre>
  *
- * <p>A symbol may be a word. An empty one is refused with an {@link IllegalArgumentException}.
+ * <p>A symbol may be a word, or several words with any space between them. An empty one is refused
+ * with an {@link IllegalArgumentException}.
+ *
+ * <p>An operator may also be any parser, such as that of a call's arguments. Its function is then
+ * given a {@link Use} before the operands. Symbols are tried first, then parsers in the order of
+ * the table, and last any parser that reads nothing.
  */
 public final class Operator<A> {
   enum Fixity {
@@ -28,19 +39,57 @@ public final class Operator<A> {
     POSTFIX,
     LEFT,
     RIGHT,
-    NEITHER,
-    TERNARY
+    NEITHER
   }
 
+  /** One use of an operator in a text. */
+  public static final class Use<O> {
+    private final Located<O> operator;
+    private final Located<?> whole;
+    private final Shifts shifts;
+
+    Use(Located<O> operator, Located<?> whole, Shifts shifts) {
+      this.operator = operator;
+      this.whole = whole;
+      this.shifts = shifts;
+    }
+
+    /** The value of the operator's parser, at the operator's place. */
+    public Located<O> operator() {
+      return Places.forUser(operator, shifts);
+    }
+
+    /** {@code value} at the place of the operator together with its operands. */
+    public <T> Located<T> whole(T value) {
+      return Places.forUser(new Located<>(value, whole.start(), whole.end()), shifts);
+    }
+
+    /** Aborts the parse with {@code message} at the operator. It never returns. */
+    public <T> T reject(String message) {
+      notNull("reject", "message", message);
+      throw new Abort(operator.start(), operator.end(), message);
+    }
+  }
+
+  /** A symbol, or else a parser. */
+  private final Either<String, Parser<?>> first;
+
+  /** What ends the middle operand of a ternary. */
+  private final Option<Either<String, Parser<?>>> second;
+
   private final Fixity fixity;
-  private final List<String> symbols;
 
   /** Is given the operands in the order of the text. */
-  private final Function<List<A>, A> apply;
+  private final BiFunction<Use<?>, List<A>, A> apply;
 
-  private Operator(Fixity fixity, List<String> symbols, Function<List<A>, A> apply) {
+  private Operator(
+      Fixity fixity,
+      Either<String, Parser<?>> first,
+      Option<Either<String, Parser<?>>> second,
+      BiFunction<Use<?>, List<A>, A> apply) {
     this.fixity = fixity;
-    this.symbols = symbols;
+    this.first = first;
+    this.second = second;
     this.apply = apply;
   }
 
@@ -73,55 +122,157 @@ public final class Operator<A> {
   }
 
   /**
-   * An operator like {@code a ? b : c}. It groups to the right, and any expression may stand in its
-   * middle.
+   * An operator like {@code a ? b : c}. It groups to the right. Its middle is any expression, up to
+   * the first {@code second} outside brackets.
    */
   public static <A> Operator<A> ternR(String first, String second, Function3<A, A, A, A> f) {
     Require.notEmpty("ternR", "first", first);
     Require.notEmpty("ternR", "second", second);
     notNull("ternR", "f", f);
     return new Operator<>(
-        Fixity.TERNARY, List.of(first, second), all -> f.apply(all.head(), all.get(1), all.last()));
+        Fixity.RIGHT,
+        Either.left(first),
+        Option.some(Either.left(second)),
+        (use, all) -> f.apply(all.head(), all.get(1), all.last()));
+  }
+
+  /**
+   * A prefix that is a parser.
+   *
+   * <pre>{@code
+   * prefix(lexer.parens(type), (use, operand) -> new Cast(use.operator().value(), operand))
+   * }</pre>
+   */
+  public static <A, O> Operator<A> prefix(Parser<O> operator, BiFunction<Use<O>, A, A> f) {
+    notNull("prefix", "operator", operator, "f", f);
+    return general(Fixity.PREFIX, operator, Option.none(), (use, all) -> f.apply(use, all.head()));
+  }
+
+  /**
+   * A postfix that is a parser, as a call, an index or a field is.
+   *
+   * <pre>{@code
+   * postfix(lexer.brackets(expression), (use, list) -> new Index(list, use.operator().value()))
+   * }</pre>
+   */
+  public static <A, O> Operator<A> postfix(Parser<O> operator, BiFunction<Use<O>, A, A> f) {
+    notNull("postfix", "operator", operator, "f", f);
+    return general(Fixity.POSTFIX, operator, Option.none(), (use, all) -> f.apply(use, all.head()));
+  }
+
+  /**
+   * An operator that is a parser, and groups to the left. One that reads nothing is Haskell's
+   * application.
+   *
+   * <pre>{@code
+   * infixL(lexer.symbol("/"), (use, a, b) -> b == 0 ? use.reject("this divides by zero") : a / b)
+   * }</pre>
+   */
+  public static <A, O> Operator<A> infixL(Parser<O> operator, Function3<Use<O>, A, A, A> f) {
+    return binary("infixL", Fixity.LEFT, operator, f);
+  }
+
+  /** An operator that is a parser, and groups to the right. */
+  public static <A, O> Operator<A> infixR(Parser<O> operator, Function3<Use<O>, A, A, A> f) {
+    return binary("infixR", Fixity.RIGHT, operator, f);
+  }
+
+  /** An operator that is a parser, and does not group. */
+  public static <A, O> Operator<A> infixN(Parser<O> operator, Function3<Use<O>, A, A, A> f) {
+    return binary("infixN", Fixity.NEITHER, operator, f);
+  }
+
+  /** A ternary of parsers that groups to the right. Its {@link Use} is that of {@code first}. */
+  public static <A, O> Operator<A> ternR(
+      Parser<O> first, Parser<?> second, Function4<Use<O>, A, A, A, A> f) {
+    return ternary("ternR", Fixity.RIGHT, first, second, f);
+  }
+
+  /** A ternary that groups to the left, as SQL's {@code x BETWEEN a AND b} does. */
+  public static <A, O> Operator<A> ternL(
+      Parser<O> first, Parser<?> second, Function4<Use<O>, A, A, A, A> f) {
+    return ternary("ternL", Fixity.LEFT, first, second, f);
   }
 
   /**
    * Expressions of {@code term} and the operators in {@code table}, whose first row binds tightest.
    * The longest symbol wins, so {@code <} leaves {@code <=} alone. A chain of any length uses no
-   * stack.
+   * stack. An exception in an operator's function aborts at that operator.
    *
    * @throws IllegalArgumentException if two operators have the same symbol in the same position
    */
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only read.
   public static <A> Parser<A> makeExprParser(
-      Lexer lexer, Parser<A> term, Iterable<Operator<A>>... table) {
+      Lexer lexer, Parser<? extends A> term, Iterable<Operator<A>>... table) {
     notNull("makeExprParser", "lexer", lexer, "term", term, "table", table);
-    return Precedence.parser(lexer, term, List.of(table).map(List::ofAll));
+    return new OperatorTable<A>(lexer, term.cast(), List.of(table).map(List::ofAll)).expression();
   }
 
   private static <A> Operator<A> unary(
       String function, Fixity fixity, String symbol, UnaryOperator<A> f) {
     Require.notEmpty(function, "symbol", symbol);
     notNull(function, "f", f);
-    return new Operator<>(fixity, List.of(symbol), all -> f.apply(all.head()));
+    return new Operator<>(
+        fixity, Either.left(symbol), Option.none(), (use, all) -> f.apply(all.head()));
   }
 
   private static <A> Operator<A> binary(
       String function, Fixity fixity, String symbol, BinaryOperator<A> f) {
     Require.notEmpty(function, "symbol", symbol);
     notNull(function, "f", f);
-    return new Operator<>(fixity, List.of(symbol), all -> f.apply(all.head(), all.last()));
+    return new Operator<>(
+        fixity, Either.left(symbol), Option.none(), (use, all) -> f.apply(all.head(), all.last()));
+  }
+
+  private static <A, O> Operator<A> binary(
+      String function, Fixity fixity, Parser<O> operator, Function3<Use<O>, A, A, A> f) {
+    notNull(function, "operator", operator, "f", f);
+    return general(
+        fixity, operator, Option.none(), (use, all) -> f.apply(use, all.head(), all.last()));
+  }
+
+  private static <A, O> Operator<A> ternary(
+      String function,
+      Fixity fixity,
+      Parser<O> first,
+      Parser<?> second,
+      Function4<Use<O>, A, A, A, A> f) {
+    notNull(function, "first", first, "second", second, "f", f);
+    return general(
+        fixity,
+        first,
+        Option.some(Either.right(second)),
+        (use, all) -> f.apply(use, all.head(), all.get(1), all.last()));
+  }
+
+  @SuppressWarnings("unchecked") // A use holds the value of its own operator's parser.
+  private static <A, O> Operator<A> general(
+      Fixity fixity,
+      Parser<O> first,
+      Option<Either<String, Parser<?>>> second,
+      BiFunction<Use<O>, List<A>, A> f) {
+    return new Operator<>(
+        fixity, Either.right(first), second, (use, all) -> f.apply((Use<O>) use, all));
   }
 
   Fixity fixity() {
     return fixity;
   }
 
-  List<String> symbols() {
-    return symbols;
+  Either<String, Parser<?>> first() {
+    return first;
   }
 
-  A applyTo(List<A> operands) {
-    return apply.apply(operands);
+  Option<Either<String, Parser<?>>> second() {
+    return second;
+  }
+
+  int arity() {
+    return fixity == Fixity.PREFIX || fixity == Fixity.POSTFIX ? 1 : second.isEmpty() ? 2 : 3;
+  }
+
+  A applyTo(Use<?> use, List<A> operands) {
+    return apply.apply(use, operands);
   }
 }

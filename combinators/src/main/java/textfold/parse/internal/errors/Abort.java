@@ -32,6 +32,11 @@ public final class Abort extends RuntimeException {
     this.fault = fault;
   }
 
+  /** Blames the text from {@code start} to {@code end} for what a function threw on it. */
+  public static Abort thrown(int start, int end, RuntimeException cause) {
+    return new Abort(start, end, cause.toString(), new Problem.Thrown(cause));
+  }
+
   /** Blames the nesting at {@code at}. */
   public static Abort tooDeep(int at, String reason) {
     return new Abort(at, at, reason, new Problem.TooDeep(reason));
