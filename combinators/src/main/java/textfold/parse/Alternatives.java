@@ -8,6 +8,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Either;
 import java.util.HashMap;
+import java.util.function.Predicate;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.internal.errors.Expectation;
@@ -127,6 +128,36 @@ public final class Alternatives {
     return Peeking.quietly(Containment.of(parser.retn(true).optional(false)))
         .map(seen -> seen.contains(true))
         .next(seen -> seen ? refusal : Parsers.<Void>always());
+  }
+
+  /**
+   * The value of {@code parser} if it passes {@code test}. Otherwise it fails where it began,
+   * expecting {@code label}, and the next alternative is tried.
+   *
+   * <pre>{@code
+   * Parse.all(suchThat(decimalInt(), n -> n < 24, "an hour"), "25")   // Left(1:1: unexpected "25", expecting an hour)
+   * }</pre>
+   */
+  public static <A> Parser<A> suchThat(Parser<A> parser, Predicate<? super A> test, String label) {
+    notNull("suchThat", "parser", parser, "test", test, "label", label);
+    // Repair must see the scanners at work, and a remembered result shows none.
+    Parser<A> once = Steps.switching(Memo.of(parser), run -> run.trail() != null, () -> parser);
+    Parser<A> refusal = Steps.scanner("", (text, at, end) -> NONE).cast();
+    return Combinators.label(
+        label, Peeking.quietly(once).next(seen -> seen.forAll(test) ? once : refusal));
+  }
+
+  /**
+   * {@code parser}, which fails where it would abort, so that the next alternative is tried. Only a
+   * limit on nesting still aborts.
+   *
+   * <pre>{@code
+   * Parse.all(choice(attempt(decimalInt()), decimal()), "99999999999")   // Right(99999999999)
+   * }</pre>
+   */
+  public static <A> Parser<A> attempt(Parser<A> parser) {
+    notNull("attempt", "parser", parser);
+    return Containment.of(parser);
   }
 
   /** The end of the input. */

@@ -7,11 +7,14 @@ import static textfold.parse.Combinators.many1;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.internal.Require;
 import textfold.parse.internal.parsers.Branching;
+import textfold.parse.internal.parsers.Places;
 
 /**
  * Parsec's ways to repeat a parser, beyond {@link Combinators#many} and {@link Combinators#sepBy}.
@@ -66,6 +69,35 @@ public final class Repetition {
   public static Parser<Void> skipSome(Parser<?> item) {
     notNull("skipSome", "item", item);
     return item.next(skipMany(item));
+  }
+
+  /**
+   * Zero or more items that carry a state. {@code item} is given the state so far, and its parser
+   * gives the next one. The result is the last. Keep the state immutable, and an abandoned branch
+   * leaves no trace in it.
+   *
+   * <pre>{@code
+   * Parse.all(foldMany(0, sum -> digitChar().map(digit -> sum + digit - '0')), "123")   // Right(6)
+   * }</pre>
+   */
+  public static <S> Parser<S> foldMany(S start, Function<? super S, Parser<S>> item) {
+    notNull("foldMany", "start", start, "item", item);
+    return Branching.build(
+        branch ->
+            Parsers.always()
+                .next(
+                    nothing -> {
+                      // jparsec's loop carries no value, so each entry to the loop has a place of
+                      // its own for one.
+                      AtomicReference<S> state = new AtomicReference<>(start);
+                      return branch
+                          .alternative(
+                              Places.consuming(
+                                  Parsers.always().next(again -> item.apply(state.get()))))
+                          .map(state::getAndSet)
+                          .skipMany()
+                          .map(done -> state.get());
+                    }));
   }
 
   /** Zero or more, each with {@code terminator} after it. */

@@ -5,6 +5,9 @@ import static textfold.internal.Require.notNull;
 import io.vavr.Function3;
 import io.vavr.Function4;
 import io.vavr.Function5;
+import io.vavr.Function6;
+import io.vavr.Function7;
+import io.vavr.Function8;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.Tuple3;
@@ -102,5 +105,72 @@ public final class Sequences {
     notNull("lift", "f", f, "a", a, "b", b);
     notNull("lift", "c", c, "d", d, "e", e);
     return Parsers.sequence(a, b, c, d, e, f::apply);
+  }
+
+  /** The same for six. */
+  public static <A, B, C, D, E, F, R> Parser<R> lift(
+      Function6<? super A, ? super B, ? super C, ? super D, ? super E, ? super F, ? extends R> f,
+      Parser<A> a,
+      Parser<B> b,
+      Parser<C> c,
+      Parser<D> d,
+      Parser<E> e,
+      Parser<F> g) {
+    notNull("lift", "f", f, "a", a, "b", b);
+    notNull("lift", "c", c, "d", d, "e", e);
+    notNull("lift", "g", g);
+    return Parsers.sequence(a, b, c, d, e, g, f::apply);
+  }
+
+  /** The same for seven. */
+  public static <A, B, C, D, E, F, G, R> Parser<R> lift(
+      Function7<
+              ? super A,
+              ? super B,
+              ? super C,
+              ? super D,
+              ? super E,
+              ? super F,
+              ? super G,
+              ? extends R>
+          f,
+      Parser<A> a,
+      Parser<B> b,
+      Parser<C> c,
+      Parser<D> d,
+      Parser<E> e,
+      Parser<F> g,
+      Parser<G> h) {
+    notNull("lift", "f", f, "a", a, "b", b);
+    notNull("lift", "c", c, "d", d, "e", e);
+    notNull("lift", "g", g, "h", h);
+    return Parsers.sequence(a, b, c, d, e, g, h, f::apply);
+  }
+
+  /** The same for eight. */
+  public static <A, B, C, D, E, F, G, H, R> Parser<R> lift(
+      Function8<
+              ? super A,
+              ? super B,
+              ? super C,
+              ? super D,
+              ? super E,
+              ? super F,
+              ? super G,
+              ? super H,
+              ? extends R>
+          f,
+      Parser<A> a,
+      Parser<B> b,
+      Parser<C> c,
+      Parser<D> d,
+      Parser<E> e,
+      Parser<F> g,
+      Parser<G> h,
+      Parser<H> i) {
+    notNull("lift", "f", f, "a", a, "b", b);
+    notNull("lift", "c", c, "d", d, "e", e);
+    notNull("lift", "g", g, "h", h, "i", i);
+    return Parsers.sequence(a, b, c, d, e, g, h, i, f::apply);
   }
 }
