@@ -37,10 +37,12 @@ public final class Indents {
   private final Lexer lexer;
   private final Spacing spacing;
   private final boolean recovers;
+  private final boolean byColumn;
   private final Parser<Void> toNextToken;
   private final Parser<Void> lineEnd;
 
-  private Indents(Lexer lexer, boolean recovers) {
+  private Indents(Lexer lexer, boolean recovers, boolean byColumn) {
+    this.byColumn = byColumn;
     this.lexer = lexer;
     this.recovers = recovers;
     spacing = lexer.spacing();
@@ -51,17 +53,49 @@ public final class Indents {
   /** Indentation with the white space and comments of {@code lexer}. */
   public static Indents of(Lexer lexer) {
     notNull("Indents.of", "lexer", lexer);
-    return new Indents(lexer, false);
+    return new Indents(lexer, false, false);
   }
 
   /** The same with {@link Recovery}: after a mistake, a block goes on at its next item. */
   public Indents recovering() {
-    return new Indents(lexer, true);
+    return new Indents(lexer, true, byColumn);
   }
 
-  /** The level of the current line. */
+  /**
+   * The same, where the level at a token is its own column, and not its line's indentation. So the
+   * block under {@code - key:} must be indented past {@code key}.
+   */
+  public Indents byColumn() {
+    return new Indents(lexer, recovers, true);
+  }
+
+  /**
+   * One or more items, of which the first starts here and each other starts a line in the same
+   * column. It leaves the input at the next token.
+   *
+   * <pre>{@code
+   * lexer.symbol("-").next(indents.aligned(entry))
+   * }</pre>
+   */
+  public <A> Parser<List<A>> aligned(Parser<A> item) {
+    notNull("aligned", "item", item);
+    return toNextToken.next(
+        Steps.choose(
+            (run, text, at) -> {
+              int column = Spacing.columnAt(text, at);
+              return Parsers.sequence(
+                  item.followedBy(lineEnd),
+                  items(column - 1, column, item),
+                  (first, rest) -> rest.prepend(first));
+            }));
+  }
+
+  /** The level of the current line, or {@linkplain #byColumn column}. */
   public Parser<Integer> indentLevel() {
-    return Steps.reader("", (out, run, text, at, end) -> out.give(Spacing.levelAt(text, at), at));
+    return Steps.reader(
+        "",
+        (out, run, text, at, end) ->
+            out.give(byColumn ? Spacing.columnAt(text, at) : Spacing.levelAt(text, at), at));
   }
 
   /**

@@ -3,8 +3,10 @@ package textfold.parse;
 import static textfold.internal.Require.notNull;
 import static textfold.parse.internal.text.Matchers.NONE;
 
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.control.Either;
 import java.util.function.IntPredicate;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
@@ -15,6 +17,7 @@ import textfold.parse.internal.errors.Expectation.Item;
 import textfold.parse.internal.errors.Expectation.Kind;
 import textfold.parse.internal.errors.Expectations;
 import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.parsers.Containment;
 import textfold.parse.internal.parsers.Framing;
 import textfold.parse.internal.parsers.QuotedLiteral;
 import textfold.parse.internal.parsers.Steps;
@@ -42,8 +45,10 @@ import textfold.text.Show;
 public final class Lexer {
   private final Spacing spacing;
   private final Vocabulary vocabulary;
+  private final boolean joinsLines;
 
-  private Lexer(Spacing spacing, Vocabulary vocabulary) {
+  private Lexer(Spacing spacing, Vocabulary vocabulary, boolean joinsLines) {
+    this.joinsLines = joinsLines;
     this.spacing = spacing;
     this.vocabulary = vocabulary;
   }
@@ -52,7 +57,7 @@ public final class Lexer {
    * Haskell's white space, no comments, and names of letters, digits and {@code _} in any script.
    */
   public static Lexer standard() {
-    return new Lexer(new Spacing(Chars::isSpace, List.empty()), Vocabulary.USUAL);
+    return new Lexer(new Spacing(Chars::isSpace, List.empty()), Vocabulary.USUAL, false);
   }
 
   /** Changes what is white space. */
@@ -68,10 +73,19 @@ public final class Lexer {
   }
 
   /**
+   * Makes line ends space inside this lexer's brackets, as in Python. The innermost brackets
+   * decide, for the tokens of any lexer. So brackets from a lexer without this make line ends count
+   * again.
+   */
+  public Lexer joiningLinesInBrackets() {
+    return new Lexer(spacing, vocabulary, true);
+  }
+
+  /**
    * Takes keywords and operators in any case, and gives each as it was declared. Names keep theirs.
    */
   public Lexer ignoreCase() {
-    return new Lexer(spacing, vocabulary.ignoringCase());
+    return new Lexer(spacing, vocabulary.ignoringCase(), joinsLines);
   }
 
   /** Adds a comment that runs to the end of its line. */
@@ -94,7 +108,7 @@ public final class Lexer {
   public Lexer withIdentifiers(IntPredicate isStart, IntPredicate isPart) {
     notNull("withIdentifiers", "isStart", isStart, "isPart", isPart);
 
-    return new Lexer(spacing, vocabulary.with(new Names(isStart, isPart)));
+    return new Lexer(spacing, vocabulary.with(new Names(isStart, isPart)), joinsLines);
   }
 
   /** Adds words that are not identifiers. */
@@ -179,50 +193,95 @@ public final class Lexer {
    * @throws IllegalArgumentException if {@code quote} is a backslash, a line end or a surrogate
    */
   public Parser<String> quoted(char quote) {
-    if (quote == '\\' || Matchers.isLineEnd(quote) || Character.isSurrogate(quote)) {
-      throw new IllegalArgumentException("quoted: quote cannot be " + Show.showChar(quote));
-    }
+    requireQuote("quoted", quote);
     return lexeme(string(quote));
   }
 
-  /** {@code parser} between two symbols. If the second is missing, the error shows the first. */
-  public <A> Parser<A> between(String open, String close, Parser<A> parser) {
+  /**
+   * A string like that of {@link #quoted} with holes, each of which is {@code parser} between
+   * {@code open} and {@code close}. A backslash before the first character of {@code open} makes
+   * that plain text.
+   *
+   * <pre>{@code
+   * lexer.interpolated('"', "${", "}", expression)
+   * }</pre>
+   */
+  public <A> Parser<List<Either<String, A>>> interpolated(
+      char quote, String open, String close, Parser<? extends A> parser) {
+    notNull("interpolated", "parser", parser);
+    Require.notEmpty("interpolated", "open", open);
+    Require.notEmpty("interpolated", "close", close);
+    requireQuote("interpolated", quote);
+    Frame.Brackets pair = new Frame.Brackets(open, close, false);
+    Matchers.Matcher closer = Matchers.exactly(close);
+    Parser<A> hole =
+        Framing.within(
+            pair,
+            "",
+            opening(pair, Matchers.exactly(open)),
+            parser.cast(),
+            nameOf(Kind.SYMBOL, close),
+            (run, text, at, end) -> closer.endOfMatch(text, at, end));
+    return lexeme(Interpolation.parser(quote, open, hole));
+  }
+
+  /**
+   * The value of {@code parser}, and the comments that its tokens skipped, each with its markers
+   * and its place.
+   *
+   * <pre>{@code
+   * lexer.commented(lexer.whole(program))
+   * }</pre>
+   */
+  public <A> Parser<Tuple2<A, List<Located<String>>>> commented(Parser<A> parser) {
+    notNull("commented", "parser", parser);
+    return Comments.around(parser, spacing);
+  }
+
+  /**
+   * {@code parser} between two symbols. If the second is missing, the error shows the first. A
+   * longer token such as {@code >>} is split where it closes two pairs.
+   */
+  public <A> Parser<A> between(String open, String close, Parser<? extends A> parser) {
     notNull("between", "open", open, "close", close, "parser", parser);
 
     Require.notEmpty("between", "open", open);
     Require.notEmpty("between", "close", close);
-    return Framing.within(
-        new Frame.Brackets(open, close),
-        nameOf(Kind.SYMBOL, open),
-        token(open),
-        parser,
-        nameOf(Kind.SYMBOL, close),
-        token(close));
+    Frame.Brackets pair = new Frame.Brackets(open, close, joinsLines);
+    Parser<A> framed =
+        Framing.within(
+            pair,
+            nameOf(Kind.SYMBOL, open),
+            opening(pair, vocabulary.exactly(open)),
+            parser.cast(),
+            nameOf(Kind.SYMBOL, close),
+            closing(close));
+    return joinsLines ? Containment.withRun(framed) : framed;
   }
 
   /** {@code parser} in round brackets. */
-  public <A> Parser<A> parens(Parser<A> parser) {
+  public <A> Parser<A> parens(Parser<? extends A> parser) {
     notNull("parens", "parser", parser);
 
     return between("(", ")", parser);
   }
 
   /** {@code parser} in square brackets. */
-  public <A> Parser<A> brackets(Parser<A> parser) {
+  public <A> Parser<A> brackets(Parser<? extends A> parser) {
     notNull("brackets", "parser", parser);
 
     return between("[", "]", parser);
   }
 
   /** {@code parser} in curly brackets. */
-  public <A> Parser<A> braces(Parser<A> parser) {
+  public <A> Parser<A> braces(Parser<? extends A> parser) {
     notNull("braces", "parser", parser);
 
     return between("{", "}", parser);
   }
 
   /** Zero or more of {@code item} with commas between them, and none after the last. */
-  public <A> Parser<List<A>> commaSep(Parser<A> item) {
+  public <A> Parser<List<A>> commaSep(Parser<? extends A> item) {
     notNull("commaSep", "item", item);
 
     return Combinators.sepBy(item, symbol(","));
@@ -269,11 +328,11 @@ public final class Lexer {
   private Lexer declare(String function, Token.Kind kind, String[] words) {
     List<String> all = List.of(words);
     all.forEach(word -> Require.notEmpty(function, "a token", word));
-    return new Lexer(spacing, vocabulary.with(all.map(word -> new Token(kind, word))));
+    return new Lexer(spacing, vocabulary.with(all.map(word -> new Token(kind, word))), joinsLines);
   }
 
   Lexer with(Spacing other) {
-    return new Lexer(other, vocabulary);
+    return new Lexer(other, vocabulary, joinsLines);
   }
 
   Spacing spacing() {
@@ -281,11 +340,38 @@ public final class Lexer {
   }
 
   private int skipSpace(@Nullable Run run, CharSequence text, int at, int end) {
-    int stop = spacing.skip(text, at, end);
-    if (run != null) {
-      run.skipped(at, stop);
+    return spacing.skip(run, run == null ? null : Frame.brackets(run.frames()), text, at, end);
+  }
+
+  private Steps.Step opening(Frame.Brackets pair, Matchers.Matcher open) {
+    return (run, text, at, end) -> {
+      int stop = open.endOfMatch(text, at, end);
+      return stop == NONE ? NONE : spacing.skip(run, pair, text, stop, end);
+    };
+  }
+
+  /** The space after a closing token belongs to the brackets further out. */
+  private Steps.Step closing(String close) {
+    Matchers.Matcher whole = vocabulary.exactly(close);
+    return (run, text, at, end) -> {
+      Frame own = run == null ? null : run.frames();
+      Frame.Brackets outer = own == null ? null : Frame.brackets(own.outer());
+      int stop = whole.endOfMatch(text, at, end);
+      if (stop == NONE
+          && outer != null
+          && outer.close().equals(close)
+          && !Chars.isAlphaNum(close.charAt(0))
+          && Matchers.hasAt(close.repeat(2), text, at)) {
+        stop = at + close.length();
+      }
+      return stop == NONE ? NONE : spacing.skip(run, outer, text, stop, end);
+    };
+  }
+
+  private static void requireQuote(String function, char quote) {
+    if (quote == '\\' || Matchers.isLineEnd(quote) || Character.isSurrogate(quote)) {
+      throw new IllegalArgumentException(function + ": quote cannot be " + Show.showChar(quote));
     }
-    return stop;
   }
 
   int endOfSpace(CharSequence text, int at) {

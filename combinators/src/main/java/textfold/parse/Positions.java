@@ -48,7 +48,7 @@ final class Positions {
     return (lines == 0 ? firstColumn : 1) + offset - start - pairs;
   }
 
-  private void readTo(int offset) {
+  void readTo(int offset) {
     for (; read < offset; read++) {
       char c = text.charAt(read);
       if (c == '\n' || (c == '\r' && !Matchers.hasAt("\n", text, read + 1))) {

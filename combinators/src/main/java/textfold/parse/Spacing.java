@@ -1,8 +1,12 @@
 package textfold.parse;
 
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.Matchers;
 
 /** What may stand between two tokens: white space and comments. */
@@ -112,13 +116,54 @@ final class Spacing {
     return at;
   }
 
+  /**
+   * As {@link #skip}, and tells the run. Line ends are space too where the brackets around it say
+   * so.
+   */
+  int skip(
+      @Nullable Run run, Frame.@Nullable Brackets inside, CharSequence text, int from, int end) {
+    int stop =
+        inside != null && inside.joinsLines() ? skipLines(text, from) : skip(text, from, end);
+    if (run != null) {
+      run.skipped(from, stop);
+    }
+    return stop;
+  }
+
+  /** The comments in space that was skipped, each with its markers. */
+  List<Located<String>> commentsIn(CharSequence text, int from, int to) {
+    List<Located<String>> found = List.empty();
+    for (int at = from; at < to; ) {
+      int start = at;
+      Option<Comment> comment = comments.find(each -> Matchers.hasAt(each.open(), text, start));
+      at = comment.fold(() -> start + 1, each -> each.end(text, start, text.length()));
+      found =
+          comment.isEmpty()
+              ? found
+              : found.prepend(new Located<>(text.subSequence(start, at).toString(), start, at));
+    }
+    return found.reverse();
+  }
+
+  /** The column of {@code at} in code points, from 1, with a tab stop every eight. */
+  static int columnAt(CharSequence text, int at) {
+    return 1
+        + text.subSequence(Matchers.startOfLine(text, at), at)
+            .codePoints()
+            .reduce(0, Spacing::widthAfter);
+  }
+
+  private static int widthAfter(int width, int c) {
+    return c == '\t' ? (width / TAB_STOP + 1) * TAB_STOP : width + 1;
+  }
+
   /** The indentation of the line that {@code at} is on: 1 for none, with a tab stop every eight. */
   static int levelAt(CharSequence text, int at) {
     int width = 0;
     for (int i = Matchers.startOfLine(text, at);
         i < at && " \t".indexOf(text.charAt(i)) >= 0;
         i++) {
-      width = text.charAt(i) == '\t' ? (width / TAB_STOP + 1) * TAB_STOP : width + 1;
+      width = widthAfter(width, text.charAt(i));
     }
     return width + 1;
   }

@@ -1,22 +1,28 @@
 package textfold.parse;
 
+import static textfold.combinators.Parsec.attempt;
 import static textfold.combinators.Parsec.check;
 import static textfold.combinators.Parsec.choice;
 import static textfold.combinators.Parsec.commit;
 import static textfold.combinators.Parsec.context;
 import static textfold.combinators.Parsec.decimalInt;
+import static textfold.combinators.Parsec.foldMany;
 import static textfold.combinators.Parsec.inTurn;
+import static textfold.combinators.Parsec.infixL;
 import static textfold.combinators.Parsec.label;
 import static textfold.combinators.Parsec.located;
 import static textfold.combinators.Parsec.lookAhead;
+import static textfold.combinators.Parsec.makeExprParser;
 import static textfold.combinators.Parsec.many;
 import static textfold.combinators.Parsec.memo;
 import static textfold.combinators.Parsec.notFollowedBy;
 import static textfold.combinators.Parsec.option;
+import static textfold.combinators.Parsec.postfix;
 import static textfold.combinators.Parsec.recover;
 import static textfold.combinators.Parsec.recoverMany;
 import static textfold.combinators.Parsec.report;
 import static textfold.combinators.Parsec.signed;
+import static textfold.combinators.Parsec.suchThat;
 
 import io.vavr.Tuple;
 import io.vavr.collection.List;
@@ -34,7 +40,7 @@ final class RandomGrammar {
   private static final Lexer LX = Lexer.standard().withLineComment("#");
   private static final List<String> TOKENS =
       List.of("a", "b", "1", "-2147483648", "99999999999", ";", ",", "(", ")", "?", "#\n");
-  private static final int KINDS = 19;
+  private static final int KINDS = 25;
 
   /** A parser, and a writer of text that it will probably take. */
   record Part(Parser<Object> parser, Function<Random, String> sample) {
@@ -135,6 +141,23 @@ final class RandomGrammar {
                         : many(item).followedBy(end.peek())));
       }
       case 17 -> one.with(check(p, value -> size(value) % 3 > 0, "refused by " + name));
+      case 18 -> one.with(suchThat(p, value -> size(value) % 3 > 0, name));
+      case 19 -> new Part(choice(attempt(p), q), either);
+      case 20 ->
+          repeated(one, "", "", "").with(foldMany(List.empty(), seen -> p.map(seen::prepend)));
+      case 21 ->
+          new Part(p, r -> one.sample().apply(r) + "? " + both.apply(r))
+              .with(
+                  makeExprParser(
+                      LX,
+                      p,
+                      List.of(postfix(q, (use, a) -> use.whole(a))),
+                      List.of(
+                          infixL(LX.symbol("?"), (use, a, b) -> Tuple.of(a, use.operator(), b)))));
+      case 22 -> new Part(p, r -> one.sample().apply(r) + "#\n ").with(LX.commented(p));
+      case 23 ->
+          new Part(p, r -> "( #\n " + one.sample().apply(r) + ") ")
+              .with(LX.joiningLinesInBrackets().parens(p));
       default -> {
         Parser<Object> item = p.followedBy(semicolon);
         yield new Part(item, r -> one.sample().apply(r) + "; ")

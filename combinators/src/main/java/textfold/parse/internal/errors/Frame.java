@@ -10,8 +10,8 @@ public final class Frame {
   /** What a frame is. */
   public sealed interface Kind {}
 
-  /** The text between two tokens. */
-  public record Brackets(String open, String close) implements Kind {}
+  /** The text between two tokens, in which line ends are space if it {@code joinsLines}. */
+  public record Brackets(String open, String close, boolean joinsLines) implements Kind {}
 
   /** A part of the grammar, with a name such as "the array". */
   public record Context(String name) implements Kind {}
@@ -43,6 +43,16 @@ public final class Frame {
   /** The frame around it. */
   public @Nullable Frame outer() {
     return outer;
+  }
+
+  /** The nearest of {@code innermost} and the frames around it that is a pair of brackets. */
+  public static @Nullable Brackets brackets(@Nullable Frame innermost) {
+    for (Frame frame = innermost; frame != null; frame = frame.outer) {
+      if (frame.kind instanceof Brackets pair) {
+        return pair;
+      }
+    }
+    return null;
   }
 
   /** The frames from {@code innermost} out to {@code base}, put inside {@code newBase} instead. */

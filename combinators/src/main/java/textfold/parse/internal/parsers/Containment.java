@@ -39,6 +39,15 @@ public final class Containment {
     return result.problems().isEmpty() ? result.outcome() : Either.left(result.problems().head());
   }
 
+  /**
+   * {@code parser}, which always has a run. Under jparsec's own {@code parse} it fails where it
+   * would abort.
+   */
+  public static <A> Parser<A> withRun(Parser<A> parser) {
+    Parser<A> contained = of(parser);
+    return Steps.choose((run, text, at) -> run == null ? contained : parser);
+  }
+
   private static <A> Parser<A> contain(Attempts<A> attempts, Run run, int at) {
     List<Logged> log = run.log();
     Frontier outer = run.swapFrontier(run.frontier().inner(at));

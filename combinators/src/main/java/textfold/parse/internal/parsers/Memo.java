@@ -1,5 +1,6 @@
 package textfold.parse.internal.parsers;
 
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashMap;
@@ -13,25 +14,27 @@ import textfold.parse.internal.errors.Frame;
 import textfold.parse.internal.errors.Problem;
 import textfold.parse.internal.passes.Attempts;
 import textfold.parse.internal.state.Frontier;
+import textfold.parse.internal.state.Gaps;
 import textfold.parse.internal.state.Logged;
 import textfold.parse.internal.state.Run;
 
 /** Remembers, for the length of a run, what one parser did at each offset. */
 public final class Memo<A> {
   /** All that a parser's result can depend on. */
-  private record Key(int offset, boolean followsSign) {}
+  private record Key(
+      int offset, boolean followsSign, Frame.@Nullable Brackets inside, boolean wantsAllGaps) {}
 
   /**
    * What the parser did.
    *
-   * @param tokensEnd where the space starts that it skipped last
+   * @param gaps the space that it skipped last, or all that it skipped if that is wanted
    * @param frames what it was inside
    * @param logged the mistakes that it went on from, the newest first
    * @param expected what it expected; only known in a run with attempts
    */
   private record Outcome<A>(
       Option<Attempts.Read<A>> read,
-      int tokensEnd,
+      List<Tuple2<Integer, Integer>> gaps,
       @Nullable Frame frames,
       List<Logged> logged,
       @Nullable Expected expected) {}
@@ -64,7 +67,7 @@ public final class Memo<A> {
       return parser;
     }
     Map<Key, Outcome<A>> table = run.tableOf(this, HashMap::new);
-    Key key = new Key(at, run.followsSign(at));
+    Key key = new Key(at, run.followsSign(at), Frame.brackets(run.frames()), run.gaps().wantsAll());
     List<Logged> before = run.log();
     run.gaps().watchFrom(at);
     if (table.containsKey(key)) {
@@ -117,8 +120,15 @@ public final class Memo<A> {
       int at) {
     int end = read.fold(() -> Integer.MAX_VALUE, Attempts.Read::end);
     List<Logged> logged = since(before, run.log()).dropWhile(each -> each.until() > end);
+    Gaps gaps = run.gaps();
     return new Outcome<>(
-        read, read.isEmpty() ? at : run.gaps().trim(at, end), run.frames(), logged, expected);
+        read,
+        read.isEmpty()
+            ? List.empty()
+            : gaps.between(gaps.wantsAll() ? at : gaps.trim(at, end), end),
+        run.frames(),
+        logged,
+        expected);
   }
 
   private static List<Logged> since(List<Logged> before, List<Logged> now) {
@@ -150,7 +160,7 @@ public final class Memo<A> {
     }
     Attempts.Read<A> read = known.read().get();
     run.gaps().watchFrom(at);
-    run.skipped(known.tokensEnd(), read.end());
+    known.gaps().forEach(gap -> run.skipped(gap._1(), gap._2()));
     run.setLog(added(known.logged(), known, run));
     run.markReached(read.end());
     return failure.or(Replay.success(read, at));

@@ -1,5 +1,8 @@
 package textfold.parse.internal.state;
 
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +15,7 @@ public final class Gaps {
   private int @Nullable [] bounds;
 
   private int size;
+  private boolean wantsAll;
 
   Gaps() {}
 
@@ -19,6 +23,27 @@ public final class Gaps {
   public void watchFrom(int at) {
     bounds = bounds == null ? new int[16] : bounds;
     rewind(at);
+  }
+
+  /** Notes that someone will ask for every gap from here on, and not only for the last. */
+  public void wantAllFrom(int at) {
+    wantsAll = true;
+    watchFrom(at);
+  }
+
+  /** Whether someone does. */
+  public boolean wantsAll() {
+    return wantsAll;
+  }
+
+  /** The gaps in {@code [start, end)}, each as its start and its end. */
+  public List<Tuple2<Integer, Integer>> between(int start, int end) {
+    rewind(end);
+    List<Tuple2<Integer, Integer>> all = List.empty();
+    for (int i = size; i > 0 && bounds != null && bounds[i - 2] >= start; i -= 2) {
+      all = all.prepend(Tuple.of(bounds[i - 2], bounds[i - 1]));
+    }
+    return all;
   }
 
   /** Whether the gap is kept. */
