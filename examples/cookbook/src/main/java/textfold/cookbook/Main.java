@@ -32,7 +32,7 @@ public final class Main {
       """
       usage: cookbook --list | --all | RECIPE | WORD
              cookbook json | logs | citations | schema [FILE]
-             cookbook script [--repair] [FILE]
+             cookbook script [--repair | --format] [FILE]
              cookbook pipeline [--steps] PROGRAM [FILE]
              cookbook pipeline --help
       A WORD finds the recipes that use that function, or have it in their task.
@@ -74,15 +74,18 @@ public final class Main {
           source(rest, in)
               .flatMap(source -> source.translate(text -> Json.read(text).map(Json::format)));
       case "script" ->
-          source(rest.remove("--repair"), in)
-              .flatMap(
-                  source ->
-                      source.translate(
-                          text ->
-                              outcome(
-                                  rest.contains("--repair")
-                                      ? Script.repair(text, out::print)
-                                      : script(text, out))));
+          rest.contains("--format")
+              ? source(rest.remove("--format"), in)
+                  .flatMap(source -> source.translate(Script::format))
+              : source(rest.remove("--repair"), in)
+                  .flatMap(
+                      source ->
+                          source.translate(
+                              text ->
+                                  outcome(
+                                      rest.contains("--repair")
+                                          ? Script.repair(text, out::print)
+                                          : script(text, out))));
       case "logs" ->
           rest.length() > 1
               ? Either.left(USAGE)

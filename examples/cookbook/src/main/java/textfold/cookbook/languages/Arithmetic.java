@@ -1,9 +1,10 @@
 package textfold.cookbook.languages;
 
 import io.vavr.collection.Iterator;
+import io.vavr.collection.Vector;
 import java.math.BigInteger;
 
-/** A script's operators, on whole numbers of any size, reals, strings and truth values. */
+/** A script's operators, on whole numbers of any size, reals, strings, lists and truth values. */
 final class Arithmetic {
   private Arithmetic() {}
 
@@ -19,12 +20,14 @@ final class Arithmetic {
       return !truth(value);
     } else if (symbol.equals("-") && value instanceof Number) {
       return binary("*", BigInteger.ONE.negate(), value);
+    } else if (symbol.startsWith(".")) {
+      return field(symbol, itemsOf(value));
     } else if (value instanceof BigInteger n && n.signum() >= 0) {
       return Iterator.rangeClosed(1, n.intValueExact())
           .map(BigInteger::valueOf)
           .fold(BigInteger.ONE, BigInteger::multiply);
     }
-    throw new IllegalArgumentException(symbol + " cannot take " + value);
+    throw new IllegalArgumentException(symbol + " cannot take " + show(value));
   }
 
   static Object binary(String symbol, Object left, Object right) {
@@ -35,12 +38,49 @@ final class Arithmetic {
     } else if (left instanceof Number a && right instanceof Number b) {
       return real(symbol, a.doubleValue(), b.doubleValue());
     } else if (symbol.equals("+") && (left instanceof String || right instanceof String)) {
-      return left.toString() + right;
+      return show(left) + show(right);
     } else if (symbol.equals("==") || symbol.equals("!=")) {
       return left.equals(right) == symbol.equals("==");
     }
     throw new IllegalArgumentException(
         symbol + " cannot take " + kind(left) + " and " + kind(right));
+  }
+
+  /** An index counts from 0. */
+  static Object index(Object whole, Object index) {
+    Vector<?> items = itemsOf(whole);
+    if (index instanceof BigInteger n
+        && n.signum() >= 0
+        && n.compareTo(BigInteger.valueOf(items.size())) < 0) {
+      return items.get(n.intValue());
+    }
+    throw new IllegalArgumentException(
+        "there is no item " + show(index) + " among " + items.size());
+  }
+
+  private static Object field(String name, Vector<?> items) {
+    return switch (name) {
+      case ".length" -> BigInteger.valueOf(items.size());
+      case ".rest" -> items.drop(1);
+      default ->
+          throw new IllegalArgumentException("the fields are .length and .rest, not " + name);
+    };
+  }
+
+  /** The items of a string are its characters. */
+  private static Vector<?> itemsOf(Object value) {
+    if (value instanceof Vector<?> list) {
+      return list;
+    } else if (value instanceof String text) {
+      return Vector.ofAll(text.codePoints().mapToObj(Character::toString));
+    }
+    throw new IllegalArgumentException(kind(value) + " has no items");
+  }
+
+  static String show(Object value) {
+    return value instanceof Vector<?> list
+        ? list.map(Arithmetic::show).mkString("[", ", ", "]")
+        : value.toString();
   }
 
   /** A quotient is whole only if it is exact. */
@@ -78,9 +118,14 @@ final class Arithmetic {
     };
   }
 
-  private static String kind(Object value) {
-    return value instanceof String
-        ? "a string"
-        : value instanceof Number ? "a number" : "a truth value";
+  static String kind(Object value) {
+    if (value instanceof String) {
+      return "a string";
+    } else if (value instanceof Number) {
+      return "a number";
+    } else if (value instanceof Vector) {
+      return "a list";
+    }
+    return value instanceof Boolean ? "a truth value" : "a function";
   }
 }

@@ -9,18 +9,20 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import textfold.cookbook.languages.Syntax.Assign;
-import textfold.cookbook.languages.Syntax.Call;
+import textfold.cookbook.languages.Syntax.Branch;
 import textfold.cookbook.languages.Syntax.Constant;
 import textfold.cookbook.languages.Syntax.Def;
 import textfold.cookbook.languages.Syntax.Evaluate;
 import textfold.cookbook.languages.Syntax.Expression;
 import textfold.cookbook.languages.Syntax.If;
+import textfold.cookbook.languages.Syntax.Items;
 import textfold.cookbook.languages.Syntax.Let;
 import textfold.cookbook.languages.Syntax.Name;
 import textfold.cookbook.languages.Syntax.Operation;
 import textfold.cookbook.languages.Syntax.Print;
 import textfold.cookbook.languages.Syntax.Return;
 import textfold.cookbook.languages.Syntax.Statement;
+import textfold.cookbook.languages.Syntax.Template;
 import textfold.cookbook.languages.Syntax.While;
 import textfold.parse.Located;
 
@@ -46,7 +48,12 @@ final class Interpreter {
     }
   }
 
-  private record Closure(Def def, Scope scope) {}
+  private record Closure(Def def, Scope scope) {
+    @Override
+    public String toString() {
+      return "the function " + def.name().value();
+    }
+  }
 
   private final Consumer<String> out;
   private Located<?> current = new Located<>("", 0, 0);
@@ -55,7 +62,7 @@ final class Interpreter {
     this.out = out;
   }
 
-  /** Gives what went wrong, if anything did, at the statement where it did. */
+  /** Gives what went wrong, if anything did, at the operator or else the statement where it did. */
   static Option<Located<String>> run(List<Located<Statement>> program, Consumer<String> out) {
     Interpreter interpreter = new Interpreter(out);
     try {
@@ -96,7 +103,8 @@ final class Interpreter {
           .holding(assign.name().value())
           .put(assign.name().value(), evaluate(assign.value(), scope));
     } else if (statement instanceof Print print) {
-      out.accept(print.values().map(value -> evaluate(value, scope)).mkString(" "));
+      out.accept(
+          print.values().map(value -> Arithmetic.show(evaluate(value, scope))).mkString(" "));
     } else if (statement instanceof Evaluate call) {
       evaluate(call.value(), scope);
     } else if (statement instanceof Return value) {
@@ -105,10 +113,10 @@ final class Interpreter {
       result =
           chain
               .branches()
-              .find(branch -> holds(branch.condition(), scope))
+              .find(branch -> holds(branch, scope))
               .flatMap(branch -> block(branch.body(), scope.inner()));
     } else if (statement instanceof While loop) {
-      while (result.isEmpty() && holds(loop.loop().condition(), scope)) {
+      while (result.isEmpty() && holds(loop.loop(), scope)) {
         result = block(loop.loop().body(), scope.inner());
       }
     }
@@ -128,35 +136,55 @@ final class Interpreter {
   }
 
   private Object valueOf(Expression leaf, Scope scope) {
-    if (leaf instanceof Call call
-        && scope.get(call.function().value()) instanceof Closure function) {
-      Scope inside = function.scope().inner();
-      function
-          .def()
-          .parameters()
-          .zip(call.arguments())
-          .forEach(pair -> inside.own().put(pair._1().value(), evaluate(pair._2(), scope)));
-      return block(function.def().body(), inside).getOrElse(false);
-    } else if (leaf instanceof Call call) {
-      throw new IllegalArgumentException(call.function().value() + " is not a function");
+    if (leaf instanceof Items list) {
+      return list.items().map(item -> evaluate(item, scope)).toVector();
+    } else if (leaf instanceof Template string) {
+      return string
+          .parts()
+          .value()
+          .map(part -> part.fold(text -> text, hole -> Arithmetic.show(evaluate(hole, scope))))
+          .mkString();
     }
-    return leaf instanceof Name name ? scope.get(name.name().value()) : ((Constant) leaf).value();
+    return leaf instanceof Name name
+        ? scope.get(name.name().value())
+        : ((Constant) leaf).value().value();
   }
 
   private Object apply(Operation operation, Object first, Scope scope) {
     List<Expression> rest = operation.operands().tail();
-    return switch (operation.symbol()) {
-      case "and" -> Arithmetic.truth(first) && holds(rest.head(), scope);
-      case "or" -> Arithmetic.truth(first) || holds(rest.head(), scope);
-      case "?" -> evaluate(Arithmetic.truth(first) ? rest.head() : rest.last(), scope);
-      default ->
-          rest.isEmpty()
-              ? Arithmetic.unary(operation.symbol(), first)
-              : Arithmetic.binary(operation.symbol(), first, evaluate(rest.head(), scope));
-    };
+    Located<?> outer = current;
+    current = operation.operator();
+    Object value =
+        switch (operation.symbol()) {
+          case Operation.GROUP -> first;
+          case Operation.CALL -> call(first, rest.map(argument -> evaluate(argument, scope)));
+          case Operation.INDEX -> Arithmetic.index(first, evaluate(rest.head(), scope));
+          case "and" -> Arithmetic.truth(first) && Arithmetic.truth(evaluate(rest.head(), scope));
+          case "or" -> Arithmetic.truth(first) || Arithmetic.truth(evaluate(rest.head(), scope));
+          case "?" -> evaluate(Arithmetic.truth(first) ? rest.head() : rest.last(), scope);
+          default ->
+              rest.isEmpty()
+                  ? Arithmetic.unary(operation.symbol(), first)
+                  : Arithmetic.binary(operation.symbol(), first, evaluate(rest.head(), scope));
+        };
+    current = outer;
+    return value;
   }
 
-  private boolean holds(Expression condition, Scope scope) {
-    return Arithmetic.truth(evaluate(condition, scope));
+  private Object call(Object callee, List<Object> arguments) {
+    if (!(callee instanceof Closure function)) {
+      throw new IllegalArgumentException(Arithmetic.kind(callee) + " is not a function");
+    }
+    List<Located<String>> parameters = function.def().parameters();
+    if (parameters.length() != arguments.length()) {
+      throw new IllegalArgumentException("this calls " + Scopes.functionOf(parameters.length()));
+    }
+    Scope inside = function.scope().inner();
+    parameters.zip(arguments).forEach(pair -> inside.own().put(pair._1().value(), pair._2()));
+    return block(function.def().body(), inside).getOrElse(false);
+  }
+
+  private boolean holds(Branch branch, Scope scope) {
+    return branch.condition().value().forAll(test -> Arithmetic.truth(evaluate(test, scope)));
   }
 }

@@ -8,17 +8,18 @@ import io.vavr.collection.Map;
 import java.util.ArrayList;
 import textfold.cookbook.languages.Syntax.Assign;
 import textfold.cookbook.languages.Syntax.Branch;
-import textfold.cookbook.languages.Syntax.Call;
 import textfold.cookbook.languages.Syntax.Def;
 import textfold.cookbook.languages.Syntax.Evaluate;
 import textfold.cookbook.languages.Syntax.Expression;
 import textfold.cookbook.languages.Syntax.If;
+import textfold.cookbook.languages.Syntax.Items;
 import textfold.cookbook.languages.Syntax.Let;
 import textfold.cookbook.languages.Syntax.Name;
 import textfold.cookbook.languages.Syntax.Operation;
 import textfold.cookbook.languages.Syntax.Print;
 import textfold.cookbook.languages.Syntax.Return;
 import textfold.cookbook.languages.Syntax.Statement;
+import textfold.cookbook.languages.Syntax.Template;
 import textfold.cookbook.languages.Syntax.While;
 import textfold.parse.Located;
 
@@ -73,7 +74,7 @@ final class Scopes {
     } else {
       for (Branch branch :
           statement instanceof If chain ? chain.branches() : List.of(((While) statement).loop())) {
-        expressions(List.of(branch.condition()), known);
+        expressions(branch.condition().value().toList(), known);
         block(branch.body(), known);
       }
     }
@@ -85,31 +86,38 @@ final class Scopes {
       Expression next = waiting.head();
       waiting = waiting.tail();
       if (next instanceof Name name) {
-        use(name.name(), VARIABLE, known);
-      } else if (next instanceof Call call) {
-        use(call.function(), call.arguments().length(), known);
-        waiting = waiting.prependAll(call.arguments());
+        use(name.name(), known);
+      } else if (next instanceof Items list) {
+        waiting = waiting.prependAll(list.items());
+      } else if (next instanceof Template string) {
+        waiting = waiting.prependAll(string.parts().value().flatMap(part -> part));
       } else if (next instanceof Operation operation) {
+        if (operation.symbol().equals(Operation.CALL)
+            && operation.operands().head() instanceof Name function) {
+          call(function.name(), operation.operands().length() - 1, known);
+        }
         waiting = waiting.prependAll(operation.operands());
       }
     }
   }
 
-  private void use(Located<String> name, int arguments, Map<String, Integer> known) {
+  private void use(Located<String> name, Map<String, Integer> known) {
     String word = name.value();
-    known
-        .get(word)
-        .onEmpty(
-            () ->
-                mistakes.add(
-                    Mistakes.at(
-                        name, word + " is not defined" + didYouMean(word, known.keysIterator()))))
-        .filter(wanted -> wanted != arguments)
-        .map(
-            wanted ->
-                wanted == VARIABLE
-                    ? " is not a function"
-                    : " is a function of " + wanted + (wanted == 1 ? " argument" : " arguments"))
-        .forEach(complaint -> mistakes.add(Mistakes.at(name, word + complaint)));
+    if (!known.containsKey(word)) {
+      mistakes.add(
+          Mistakes.at(name, word + " is not defined" + didYouMean(word, known.keysIterator())));
+    }
+  }
+
+  /** What a variable holds is only known when the script runs. */
+  private void call(Located<String> name, int arguments, Map<String, Integer> known) {
+    int wanted = known.getOrElse(name.value(), VARIABLE);
+    if (wanted != VARIABLE && wanted != arguments) {
+      mistakes.add(Mistakes.at(name, name.value() + " is " + functionOf(wanted)));
+    }
+  }
+
+  static String functionOf(int arguments) {
+    return "a function of " + arguments + (arguments == 1 ? " argument" : " arguments");
   }
 }

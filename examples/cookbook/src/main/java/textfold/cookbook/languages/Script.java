@@ -1,5 +1,8 @@
 package textfold.cookbook.languages;
 
+import static textfold.cookbook.languages.Syntax.Operation.CALL;
+import static textfold.cookbook.languages.Syntax.Operation.GROUP;
+import static textfold.cookbook.languages.Syntax.Operation.INDEX;
 import static textfold.parse.Alternatives.choice;
 import static textfold.parse.Combinators.label;
 import static textfold.parse.Combinators.located;
@@ -19,28 +22,30 @@ import static textfold.read.Numerals.naturalOrFloat;
 import static textfold.text.Splits.words;
 
 import io.vavr.collection.List;
-import java.util.function.BinaryOperator;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jparsec.Parser;
 import textfold.cookbook.languages.Syntax.Assign;
 import textfold.cookbook.languages.Syntax.Branch;
-import textfold.cookbook.languages.Syntax.Call;
 import textfold.cookbook.languages.Syntax.Constant;
 import textfold.cookbook.languages.Syntax.Def;
 import textfold.cookbook.languages.Syntax.Evaluate;
 import textfold.cookbook.languages.Syntax.Expression;
 import textfold.cookbook.languages.Syntax.If;
+import textfold.cookbook.languages.Syntax.Items;
 import textfold.cookbook.languages.Syntax.Let;
 import textfold.cookbook.languages.Syntax.Name;
 import textfold.cookbook.languages.Syntax.Operation;
 import textfold.cookbook.languages.Syntax.Print;
 import textfold.cookbook.languages.Syntax.Return;
 import textfold.cookbook.languages.Syntax.Statement;
+import textfold.cookbook.languages.Syntax.Template;
 import textfold.cookbook.languages.Syntax.While;
 import textfold.parse.Indents;
 import textfold.parse.Lexer;
 import textfold.parse.Located;
+import textfold.parse.Operator.Use;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
 import textfold.parse.Recovered;
@@ -61,13 +66,14 @@ public final class Script {
       Lexer.standard()
           .withLineComment("#")
           .withinLines()
+          .joiningLinesInBrackets()
           .ignoreCase()
           .withKeywords(
               "let", "def", "return", "if", "else", "while", "print", "true", "false", "and", "or",
               "not")
-          .withOperators("==");
+          .withOperators("==", "!=", "<=", ">=");
   private static final Indents INDENTS = Indents.of(LEXER);
-  private static final Expression TRUE = new Constant(true);
+
   private static final Parser<Located<String>> NAME = located(label("a name", LEXER.identifier()));
   private static final Parser<Expression> EXPRESSION = recursive(Script::expression);
   private static final Parser<List<Located<Statement>>> PROGRAM =
@@ -98,58 +104,101 @@ public final class Script {
     return read.errors();
   }
 
+  /** {@code text} in the standard layout with all its comments, or its mistakes of syntax. */
+  public static Either<List<ParseError>, String> format(String text) {
+    var read = Parse.repairing(LEXER.commented(PROGRAM), text);
+    return Mistakes.orElse(
+        text,
+        read.errors(),
+        List.empty(),
+        () ->
+            read.value()
+                .get()
+                .apply((program, comments) -> Formatter.format(text, program, comments)));
+  }
+
+  static Either<ParseError, List<Located<Statement>>> parse(String text) {
+    return Parse.all(PROGRAM, text);
+  }
+
   private static Parser<Expression> expression(Parser<Expression> inner) {
     Parser<Object> constant =
         choice(
             LEXER
                 .wholeWord(naturalOrFloat())
                 .map(number -> number.<Object>fold(whole -> whole, real -> real)),
-            LEXER.quoted('"'),
             LEXER.keyword("true").retn(true),
             LEXER.keyword("false").retn(false));
-    Parser<Expression> nameOrCall =
-        lift(
-            (name, arguments) ->
-                arguments.<Expression>fold(() -> new Name(name), all -> new Call(name, all)),
-            NAME,
-            optionMaybe(LEXER.parens(LEXER.commaSep(inner))));
+    Parser<Expression> term =
+        choice(
+            located(constant).map(Constant::new),
+            located(LEXER.interpolated('"', "${", "}", inner)).map(Template::new),
+            NAME.map(Name::new),
+            LEXER.brackets(LEXER.commaSep(inner)).map(Items::new),
+            located(LEXER.parens(inner))
+                .map(group -> operation(GROUP, group, List.of(group.value()))));
     return label(
         "an expression",
         makeExprParser(
             LEXER,
-            label(
-                "an expression",
-                choice(constant.map(Constant::new), nameOrCall, LEXER.parens(inner))),
-            List.of(postfix("!", unary("!"))),
-            List.of(infixR("^", binary("^"))),
-            List.of(prefix("-", unary("-"))),
-            words("* / %").map(symbol -> infixL(symbol, binary(symbol))),
-            words("+ -").map(symbol -> infixL(symbol, binary(symbol))),
-            words("== != < <= > >=").map(symbol -> infixN(symbol, binary(symbol))),
-            List.of(prefix("not", unary("not"))),
-            List.of(infixL("and", binary("and"))),
-            List.of(infixL("or", binary("or"))),
+            label("an expression", term),
             List.of(
-                ternR("?", ":", (test, yes, no) -> new Operation("?", List.of(test, yes, no))))));
+                postfix(
+                    LEXER.parens(LEXER.commaSep(inner)),
+                    (use, function) -> call(function, use.operator())),
+                postfix(
+                    LEXER.brackets(inner),
+                    (use, list) ->
+                        operation(INDEX, use.operator(), List.of(list, use.operator().value()))),
+                postfix(
+                    lift(String::concat, LEXER.symbol("."), NAME.map(Located::value)),
+                    Script::unary),
+                postfix(LEXER.symbol("!"), Script::unary)),
+            List.of(infixR(LEXER.symbol("^"), Script::binary)),
+            List.of(prefix(LEXER.symbol("-"), Script::unary)),
+            List.of(infixL(anyOf("* / %"), Script::binary)),
+            List.of(infixL(anyOf("+ -"), Script::binary)),
+            List.of(infixN(anyOf("== != < <= > >="), Script::binary)),
+            List.of(prefix(LEXER.keyword("not"), Script::unary)),
+            List.of(infixL(LEXER.keyword("and"), Script::binary)),
+            List.of(infixL(LEXER.keyword("or"), Script::binary)),
+            List.of(
+                ternR(
+                    LEXER.symbol("?"),
+                    LEXER.symbol(":"),
+                    (use, test, yes, no) ->
+                        new Operation(use.operator(), List.of(test, yes, no))))));
   }
 
-  private static UnaryOperator<Expression> unary(String symbol) {
-    return operand -> new Operation(symbol, List.of(operand));
+  private static Parser<String> anyOf(String symbols) {
+    return choice(words(symbols).map(LEXER::symbol));
   }
 
-  private static BinaryOperator<Expression> binary(String symbol) {
-    return (left, right) -> new Operation(symbol, List.of(left, right));
+  private static Expression unary(Use<String> use, Expression operand) {
+    return new Operation(use.operator(), List.of(operand));
+  }
+
+  private static Expression binary(Use<String> use, Expression left, Expression right) {
+    return new Operation(use.operator(), List.of(left, right));
+  }
+
+  private static Expression call(Expression function, Located<List<Expression>> arguments) {
+    return operation(CALL, arguments, arguments.value().prepend(function));
+  }
+
+  private static Expression operation(String name, Located<?> place, List<Expression> operands) {
+    return new Operation(new Located<>(name, place.start(), place.end()), operands);
   }
 
   private static Parser<Located<Statement>> statement(Parser<Located<Statement>> inner) {
     Parser<?> colon = LEXER.symbol(":");
-    Parser<Expression> condition = EXPRESSION.followedBy(colon);
+    Parser<Option<Expression>> condition = EXPRESSION.followedBy(colon).map(Option::some);
     Parser<Expression> value = LEXER.symbol("=").next(EXPRESSION);
     Parser<List<Located<String>>> parameters = LEXER.parens(LEXER.commaSep(NAME)).followedBy(colon);
     Parser<Branch> first = branch(LEXER.keyword("if").next(condition), inner);
     Parser<Branch> later =
         branch(LEXER.keyword("else").next(LEXER.keyword("if")).next(condition), inner);
-    Parser<Branch> last = branch(LEXER.keyword("else").next(colon.retn(TRUE)), inner);
+    Parser<Branch> last = branch(LEXER.keyword("else").next(colon.retn(Option.none())), inner);
     return located(
         label(
             "a statement",
@@ -168,9 +217,9 @@ public final class Script {
                     .map(block -> new Def(block._1()._1(), block._1()._2(), block._2())),
                 lift(Assign::new, NAME, LEXER.symbol("=").next(EXPRESSION)),
                 lift(
-                    (name, arguments) -> new Evaluate(new Call(name, arguments)),
+                    (name, arguments) -> new Evaluate(call(new Name(name), arguments)),
                     NAME,
-                    LEXER.parens(LEXER.commaSep(EXPRESSION))))));
+                    located(LEXER.parens(LEXER.commaSep(EXPRESSION)))))));
   }
 
   /** An {@code else} belongs to the {@code if} that it is {@code aligned} with. */
@@ -183,7 +232,8 @@ public final class Script {
         optionMaybe(aligned.next(last)));
   }
 
-  private static Parser<Branch> branch(Parser<Expression> head, Parser<Located<Statement>> inner) {
-    return INDENTS.indentBlock1(head, inner).map(block -> block.apply(Branch::new));
+  private static Parser<Branch> branch(
+      Parser<Option<Expression>> head, Parser<Located<Statement>> inner) {
+    return INDENTS.indentBlock1(located(head), inner).map(block -> block.apply(Branch::new));
   }
 }

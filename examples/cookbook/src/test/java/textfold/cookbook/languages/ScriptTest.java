@@ -24,7 +24,10 @@ class ScriptTest {
         "1 + 2 * 3 ^ 2 - -1|20",
         "2 ^ -1, 7 / 2, 0xFF % 10, 20!|0.5 3.5 5 2432902008176640000",
         "NOT 1 <= 0 And (true or 1 / 0 == 0) ? \"y\" + 1 : \"n\"|y1",
-        "1 / 0|1:1: this divides by zero",
+        "1 / 0 + 2|1:9: this divides by zero",
+        "[[1, 2], \"ab\"][1].rest[0], \"${1 + 1} and ${[3].length}\"|b 2 and 1",
+        "[1][0][2]|1:13: a number has no items",
+        "(1)(2)|1:10: a number is not a function",
         "1 < 2 < 3|1:13: \"<\" cannot follow \"<\" without brackets"
       })
   void evaluates(String expression, String expected) {
@@ -73,8 +76,8 @@ class ScriptTest {
         .containsExactly(
             "2:16: unexpected end of line, expecting \"-\", \"not\" or an expression",
             "3:4: totl is not defined; did you mean \"total\"?",
-            "3:12: unexpected end of line, expecting \":\", \"and\", \"or\" or an operator",
-            "4:17: unexpected \",\", expecting \"(\", \")\", \"and\", \"or\" or an operator",
+            "3:12: unexpected end of line, expecting \"(\", \":\", \"[\", \"and\", \"or\" or an operator",
+            "4:17: unexpected \",\", expecting \"(\", \")\", \"[\", \"and\", \"or\" or an operator",
             "5:7: this line is indented by 6, and should be by 4",
             "7:11: f is a function of 2 arguments",
             "7:17: nope is not defined",
