@@ -140,11 +140,9 @@ public final class Alternatives {
    */
   public static <A> Parser<A> suchThat(Parser<A> parser, Predicate<? super A> test, String label) {
     notNull("suchThat", "parser", parser, "test", test, "label", label);
-    // Repair must see the scanners at work, and a remembered result shows none.
-    Parser<A> once = Steps.switching(Memo.of(parser), run -> run.trail() != null, () -> parser);
     Parser<A> refusal = Steps.scanner("", (text, at, end) -> NONE).cast();
     return Combinators.label(
-        label, Peeking.quietly(once).next(seen -> seen.forAll(test) ? once : refusal));
+        label, Peeking.ahead(parser).next(seen -> seen.forAll(test) ? parser : refusal));
   }
 
   /**

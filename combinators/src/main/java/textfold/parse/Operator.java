@@ -30,8 +30,8 @@ import textfold.parse.internal.state.Shifts;
  * with an {@link IllegalArgumentException}.
  *
  * <p>An operator may also be any parser, such as that of a call's arguments. Its function is then
- * given a {@link Use} before the operands. Symbols are tried first, then parsers in the order of
- * the table, and last any parser that reads nothing.
+ * given a {@link Use} before the operands. Of the infixes that fit at one place, the one that reads
+ * the most is taken, and so it is for prefixes and postfixes.
  */
 public final class Operator<A> {
   enum Fixity {

@@ -3,11 +3,11 @@ package textfold.parse;
 import static textfold.parse.Alternatives.choice;
 import static textfold.parse.Alternatives.hidden;
 import static textfold.parse.Alternatives.notFollowedBy;
-import static textfold.parse.Alternatives.option;
 import static textfold.parse.Combinators.many;
 import static textfold.text.Splits.words;
 
 import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -20,7 +20,10 @@ import textfold.parse.Precedence.Infix;
 import textfold.parse.Precedence.Operand;
 import textfold.parse.Precedence.Ranked;
 import textfold.parse.Precedence.Written;
+import textfold.parse.internal.parsers.Containment;
+import textfold.parse.internal.parsers.Peeking;
 import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.text.Matchers;
 import textfold.parse.internal.text.MessageQuotes;
 
 /** Reads an expression as a flat row of operands and operators, for {@link Precedence} to group. */
@@ -104,7 +107,7 @@ final class OperatorTable<A> {
                     isPhrase(symbol) || longer.exists(rival -> rival.startsWith(symbol + " ")))
             .sortBy(symbol -> -symbol.length());
     Map<String, Read<A>> plain = symbols.removeAll(phrases);
-    List<Parser<Read<A>>> parsers =
+    List<Parser<Read<A>>> bySymbol =
         phrases
             .map(
                 phrase ->
@@ -115,27 +118,38 @@ final class OperatorTable<A> {
                                     .map(this::symbol)))
                         .next(symbol(phrase))
                         .retn(symbols.get(phrase).get()))
-            .appendAll(Option.when(!plain.isEmpty(), () -> lexer.choice(plain)))
-            .appendAll(
-                operators.flatMap(
-                    each ->
-                        each.operator()
-                            .first()
-                            .map(parser -> parser.map(value -> new Read<>(each, value)))));
-    return parsers
-        .map(parser -> Places.trimmed(parser).map(OperatorTable::written))
-        .reduceRight(OperatorTable::orElse);
+            .appendAll(Option.when(!plain.isEmpty(), () -> lexer.choice(plain)));
+    List<Parser<Read<A>>> parsers =
+        operators.flatMap(
+            each ->
+                each.operator()
+                    .first()
+                    .map(parser -> parser.map(value -> new Read<>(each, value))));
+    return Places.trimmed(longest(parsers.prependAll(bySymbol.reduceOption(Alternatives::choice))))
+        .map(OperatorTable::written);
   }
 
-  /** An operator that reads nothing gives way to any other. */
-  private static <A> Parser<Written<A>> orElse(Parser<Written<A>> first, Parser<Written<A>> rest) {
-    return choice(
-        first.next(
-            read ->
-                read.place().start() == read.place().end()
-                    ? option(read, rest)
-                    : Parsers.constant(read)),
-        rest);
+  /** The one of {@code parsers} that reads the most; of several, the first. */
+  private static <T> Parser<T> longest(List<Parser<T>> parsers) {
+    if (parsers.length() == 1) {
+      return parsers.head();
+    }
+    return Containment.withRun(
+        Parsers.list(
+                parsers.map(
+                    parser ->
+                        Peeking.ahead(
+                            Places.trimmed(parser).map(read -> read.end() - read.start()))))
+            .next(
+                seen -> {
+                  List<Integer> lengths =
+                      List.ofAll(seen).map(length -> length.getOrElse(Matchers.NONE));
+                  int most = lengths.max().get();
+                  // Where nothing is read, those that fail must still say what they expected.
+                  return most > 0
+                      ? parsers.get(lengths.indexOf(most))
+                      : Parsers.or(parsers.zip(lengths).sortBy(Tuple2::_2).map(Tuple2::_1));
+                }));
   }
 
   private static <A> Written<A> written(Located<Read<A>> read) {

@@ -6,6 +6,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Either;
 import org.jparsec.Parser;
 import textfold.internal.Require;
+import textfold.list.Runs;
 import textfold.parse.internal.parsers.Steps;
 import textfold.parse.internal.passes.Attempts;
 import textfold.parse.internal.passes.Passes;
@@ -106,7 +107,11 @@ public final class Parse {
         Passes.recovering(new Attempts<>(parser.followedBy(Steps.END)), Input.of(input));
     return new Recovered<>(
         result.outcome().toOption().map(Attempts.Read::value),
-        result.problems().map(new Diagnosis(input)::explain));
+        // An item that recovers and the rule around it can stop at the same mistake.
+        Runs.groupBy(
+                (a, b) -> a.offset() == b.offset() && a.equals(b),
+                result.problems().map(new Diagnosis(input)::explain))
+            .map(same -> same.head()));
   }
 
   private static <A> Either<ParseError, Attempts.Read<A>> first(

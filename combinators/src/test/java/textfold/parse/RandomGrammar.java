@@ -37,7 +37,8 @@ import org.jparsec.Parser;
  * and with or without recovery.
  */
 final class RandomGrammar {
-  private static final Lexer LX = Lexer.standard().withLineComment("#");
+  private static final Lexer LX =
+      Lexer.standard().withLineComment("#").withBlockComment("/*", "*/");
   private static final List<String> TOKENS =
       List.of("a", "b", "1", "-2147483648", "99999999999", ";", ",", "(", ")", "?", "#\n");
   private static final int KINDS = 25;
@@ -146,17 +147,19 @@ final class RandomGrammar {
       case 20 ->
           repeated(one, "", "", "").with(foldMany(List.empty(), seen -> p.map(seen::prepend)));
       case 21 ->
-          new Part(p, r -> one.sample().apply(r) + "? " + both.apply(r))
+          new Part(p, r -> one.sample().apply(r) + "+ " + both.apply(r))
               .with(
                   makeExprParser(
                       LX,
                       p,
-                      List.of(postfix(q, (use, a) -> use.whole(a))),
                       List.of(
-                          infixL(LX.symbol("?"), (use, a, b) -> Tuple.of(a, use.operator(), b)))));
-      case 22 -> new Part(p, r -> one.sample().apply(r) + "#\n ").with(LX.commented(p));
+                          postfix(q, (use, a) -> use.whole(a)),
+                          postfix(inTurn(q, semicolon), (use, a) -> a)),
+                      List.of(
+                          infixL(LX.symbol("+"), (use, a, b) -> Tuple.of(a, use.operator(), b)))));
+      case 22 -> new Part(p, r -> one.sample().apply(r) + "/**/ ").with(LX.commented(p));
       case 23 ->
-          new Part(p, r -> "( #\n " + one.sample().apply(r) + ") ")
+          new Part(p, r -> "( " + one.sample().apply(r) + ") ")
               .with(LX.joiningLinesInBrackets().parens(p));
       default -> {
         Parser<Object> item = p.followedBy(semicolon);

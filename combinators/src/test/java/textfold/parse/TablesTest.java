@@ -135,6 +135,26 @@ class TablesTest {
   }
 
   @Test
+  void theLongestOperatorWinsAndNestingStaysCheap() {
+    Parser<String> table =
+        recursive(
+            self ->
+                makeExprParser(
+                    L,
+                    L.identifier(),
+                    List.of(
+                        postfix(L.brackets(self), (use, a) -> a),
+                        postfix(L.parens(self), (use, f) -> use.operator().value())),
+                    List.of(
+                        infixN(L.keyword("is"), (use, a, b) -> "is"),
+                        infixN(L.keyword("is").next(L.keyword("not")), (use, a, b) -> "isnt")),
+                    List.of(prefix("not", a -> "not"))));
+    String deep = "f(".repeat(40) + "a is not b" + ")".repeat(39);
+    assertThat(read(table, deep + ")")).isEqualTo("isnt");
+    assertThat(Parse.repairing(table, deep).value()).containsExactly("isnt");
+  }
+
+  @Test
   void aChainOfCallsUsesNoStack() {
     Parser<Integer> calls =
         makeExprParser(

@@ -32,6 +32,14 @@ public final class Peeking {
 
   private Peeking() {}
 
+  /**
+   * As {@link #quietly}, for a parser that will then be run. It is remembered, so nesting does not
+   * double the work at each level.
+   */
+  public static <A> Parser<Option<A>> ahead(Parser<A> parser) {
+    return quietly(Memo.of(parser));
+  }
+
   /** The value that {@code parser} would give here, if any. It never fails. */
   public static <A> Parser<Option<A>> quietly(Parser<A> parser) {
     Parser<Option<A>> seen =

@@ -92,7 +92,9 @@ final class Formatter {
   private void line(String indent, int start, String code) {
     commentsBefore(indent, start);
     out.append(indent).append(code);
-    if (!comments.isEmpty() && lines.line(comments.firstKey()) == lines.line(start)) {
+    if (!code.contains("\n")
+        && !comments.isEmpty()
+        && lines.line(comments.firstKey()) == lines.line(start)) {
       out.append("  ").append(comments.remove(comments.firstKey()));
     }
     out.append('\n');
