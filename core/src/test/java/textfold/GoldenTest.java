@@ -99,6 +99,7 @@ class GoldenTest {
     orders();
     SplitCalls.make(answers);
     CharCalls.make(answers);
+    PreludeCalls.make(answers);
     return answers.against("ghc-answers.txt");
   }
 

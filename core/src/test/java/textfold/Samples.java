@@ -4,7 +4,10 @@ import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.Tuple3;
 import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
@@ -77,6 +80,16 @@ final class Samples {
               ? needle(parameter)
               : small(parameter.getParameterizedType(), "a");
       case "replacement" -> "b";
+      case "more" -> Array.newInstance(parameter.getType().getComponentType(), 0);
+      case "numbers" -> List.fill(size, 1);
+      case "from" ->
+          parameter.getType() == String.class
+              ? text
+              : parameter.getType() == char.class ? (Object) 'a' : 0;
+      case "to" ->
+          parameter.getType() == String.class
+              ? text
+              : parameter.getType() == char.class ? (Object) 'z' : size;
       case "height", "count" -> function.equals("replicate") ? 2 : size / 2;
       case "width" -> 2;
       case "step" ->
@@ -109,6 +122,8 @@ final class Samples {
     if (raw == Iterable.class) {
       Object sample = small(argument(type, 0), "");
       return sample.equals("") ? items : items.map(item -> small(argument(type, 0), item));
+    } else if (raw == Stream.class) {
+      return items.toStream().map(item -> small(argument(type, 0), item));
     } else if (raw == Matrix.class) {
       return Matrix.fill(size / 2, 2, "a");
     } else if (raw == Object.class && !(type instanceof TypeVariable<?>)) {
@@ -119,9 +134,9 @@ final class Samples {
 
   private static Object small(Type type, Object item) {
     Class<?> raw = raw(type);
-    if (raw == int.class || raw == Integer.class) {
+    if (raw == int.class || raw == long.class || raw == Integer.class) {
       return 2;
-    } else if (raw == boolean.class) {
+    } else if (raw == boolean.class || raw == Boolean.class) {
       return true;
     } else if (raw == Char.class) {
       return Char.chr('a');
@@ -129,6 +144,8 @@ final class Samples {
       return Tuple.of(item, item, item);
     } else if (raw == Iterable.class) {
       return List.of(small(argument(type, 0), item));
+    } else if (raw == Either.class) {
+      return Either.right(item);
     } else if (raw == Option.class) {
       return Option.some(item);
     } else if (raw == Tuple2.class) {

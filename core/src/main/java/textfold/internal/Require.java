@@ -1,5 +1,6 @@
 package textfold.internal;
 
+import io.vavr.collection.List;
 import org.jspecify.annotations.Nullable;
 
 /** Argument checks whose messages name the function and the argument. */
@@ -51,5 +52,12 @@ public final class Require {
       throw new IllegalArgumentException(
           function + ": " + name + " is " + value + ", and must be at least " + least);
     }
+  }
+
+  /** The items as a list, unless one is null. */
+  public static <A> List<A> noNulls(String function, Iterable<A> items) {
+    List<A> all = List.ofAll(items);
+    all.forEach(item -> notNull(function, "an item", item));
+    return all;
   }
 }

@@ -1,5 +1,6 @@
 package textfold.list;
 
+import static textfold.internal.Require.noNulls;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.Tuple;
@@ -28,7 +29,8 @@ public final class Bags {
   public static <A> List<Tuple2<A, Integer>> frequencies(Iterable<A> items) {
     notNull("frequencies", "items", items);
 
-    return Keys.fromListWith(Integer::sum, Iterator.ofAll(items).map(item -> Tuple.of(item, 1)));
+    return Keys.fromListWith(
+        Integer::sum, noNulls("frequencies", items).iterator().map(item -> Tuple.of(item, 1)));
   }
 
   /**

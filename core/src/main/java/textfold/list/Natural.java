@@ -1,5 +1,7 @@
 package textfold.list;
 
+import static textfold.internal.Require.notNull;
+
 import io.vavr.Tuple;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -18,6 +20,7 @@ final class Natural {
 
   @SuppressWarnings("unchecked") // The two are of one type.
   private static int compare(Object a, Object b) {
+    notNull("compare", "an item", a, "an item", b);
     if (a instanceof String x && b instanceof String y) {
       return Utf16.compare(x, y);
     } else if (a instanceof Tuple x && b instanceof Tuple y) {

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import textfold.text.IntBiPredicate;
 
 /** Counts through arrays of digits, the last turning fastest. */
 final class Odometer {
@@ -35,7 +34,7 @@ final class Odometer {
         .map(Option::get);
   }
 
-  private static Option<int[]> next(int[] digits, IntBiPredicate fits, boolean neverFalling) {
+  private static Option<int[]> next(int[] digits, Fit fits, boolean neverFalling) {
     for (int place = digits.length - 1; place >= 0; place--) {
       if (fits.test(place, digits[place] + 1)) {
         int[] next = digits.clone();
@@ -45,5 +44,10 @@ final class Odometer {
       }
     }
     return Option.none();
+  }
+
+  /** Whether a position may hold a digit. */
+  private interface Fit {
+    boolean test(int position, int digit);
   }
 }

@@ -1,5 +1,6 @@
 package textfold.list;
 
+import static textfold.internal.Require.noNulls;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.Tuple;
@@ -89,7 +90,7 @@ public final class Orders {
   public static <A> List<A> sort(Iterable<A> items) {
     notNull("sort", "items", items);
 
-    return List.ofAll(items).sorted(Natural.order());
+    return noNulls("sort", items).sorted(Natural.order());
   }
 
   /**

@@ -103,6 +103,18 @@ public record Char(int codePoint) implements Comparable<Char> {
   }
 
   /**
+   * Whether this is the character {@code c}. {@code equals('a')} is always false, as it compares
+   * with a {@code Character}.
+   *
+   * <pre>{@code
+   * chars("aba").count(c -> c.is('a'))   // 2
+   * }</pre>
+   */
+  public boolean is(int c) {
+    return codePoint == c;
+  }
+
+  /**
    * The character that {@code f} makes of this one.
    *
    * <pre>{@code
