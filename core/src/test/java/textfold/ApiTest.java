@@ -71,6 +71,18 @@ class ApiTest {
   }
 
   @Test
+  void theIndexHasARowForEachExportOfGhc() throws IOException {
+    List<String> named =
+        Splits.lines(Files.readString(INDEX))
+            .filter(line -> line.startsWith("| "))
+            .flatMap(row -> Splits.splitOn("`", Splits.splitOn(" | ", row).head()));
+    List<String> exports =
+        Splits.lines(Files.readString(Path.of("src/test/resources/textfold/ghc-exports.txt")));
+    assertThat(exports.size()).isGreaterThan(300);
+    assertThat(exports.filter(line -> !named.contains(Splits.words(line).last()))).isEmpty();
+  }
+
+  @Test
   void theIndexPointsToMethodsThatVavrHas() throws IOException {
     assertThat(mentions("`xs\\.(\\w+)\\("))
         .isNotEmpty()

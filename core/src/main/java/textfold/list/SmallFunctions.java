@@ -170,4 +170,28 @@ public final class SmallFunctions {
   public static boolean odd(long number) {
     return !even(number);
   }
+
+
+  /**
+   * Whether 2 divides an {@code int}. With both forms, {@code Prelude::even} fits a list of either. O(1).
+   *
+   * <pre>{@code
+   * even(-3)   // false
+   * }</pre>
+   */
+  public static boolean even(int number) {
+    return even((long) number);
+  }
+
+  /**
+   * Whether 2 does not divide an {@code int}. O(1).
+   *
+   * <pre>{@code
+   * odd(-3)   // true
+   * }</pre>
+   */
+  public static boolean odd(int number) {
+    return odd((long) number);
+  }
+
 }
