@@ -55,6 +55,15 @@
           <include>**/recipes/*.java</include>
         </includes>
       </resource>
+      <!-- A search also finds a function's Javadoc. -->
+      <resource>
+        <directory>../../core/target/facade</directory>
+        <targetPath>textfold/cookbook/facades</targetPath>
+      </resource>
+      <resource>
+        <directory>../../combinators/target/facade</directory>
+        <targetPath>textfold/cookbook/facades</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -35,7 +35,7 @@ public final class Main {
              cookbook script [--repair | --format] [FILE]
              cookbook pipeline [--steps] PROGRAM [FILE]
              cookbook pipeline --help
-      A WORD finds the recipes that use that function, or have it in their task.
+      A WORD finds the function of that name, and the recipes that use or mention it.
       Without a FILE, a language reads standard input.""";
 
   /** Runs the command and exits. */
@@ -110,9 +110,11 @@ public final class Main {
               .map(Recipe::render)
               .orElse(
                   () ->
-                      Option.of(all.filter(recipe -> recipe.mentions(name)))
-                          .filter(List::nonEmpty)
-                          .map(Main::listing))
+                      Option.of(
+                              Reference.of(name)
+                                  .append(listing(all.filter(recipe -> recipe.mentions(name))))
+                                  .mkString("\n"))
+                          .filter(found -> !found.isEmpty()))
               .toEither(() -> "no recipe mentions \"" + name + "\"" + suggestion(name, names));
     };
   }

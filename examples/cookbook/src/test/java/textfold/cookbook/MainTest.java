@@ -70,6 +70,8 @@ class MainTest {
   @ParameterizedTest
   @CsvSource({
     "nub,drop-repeated-words",
+    "intersect,intersect(List.of(3",
+    "attempt,Right(99999999999)",
     "distinctBy,duplicates-up-to-order",
     "SUDOKU,sudoku-candidates"
   })

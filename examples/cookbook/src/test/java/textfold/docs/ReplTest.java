@@ -2,9 +2,13 @@ package textfold.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static textfold.Prelude.lines;
+import static textfold.text.Cuts.breakOn;
+import static textfold.text.Splits.splitOn;
+import static textfold.text.Splits.words;
 
 import io.vavr.collection.List;
 import io.vavr.control.Try;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +38,42 @@ class ReplTest {
           .as("the values that the page claims")
           .isEqualTo("" + page.claimedValues().mkString("[", ", ", "]").hashCode());
     }
+  }
+
+  static List<Path> chapters() throws IOException {
+    return List.of(new File("../../docs/cookbook").listFiles())
+        .map(File::toPath)
+        .filter(file -> !file.endsWith("README.md"))
+        .sorted();
+  }
+
+  /** Each recipe is pasted alone, after its chapter's imports, and gives the output on its page. */
+  @ParameterizedTest
+  @MethodSource("chapters")
+  void aRecipeCanBePastedIntoTheRepl(Path file) throws IOException {
+    List<String> sections = splitOn("\n## ", Files.readString(file)).tail();
+    try (JShell shell = JShell.builder().executionEngine("local").build()) {
+      paste(lines(Files.readString(Program.REPL_SET_UP)), shell);
+      paste(lines(fenced("java", sections.last())), shell);
+      for (String recipe : sections.init()) {
+        String code = fenced("java", recipe);
+        long before = shell.snippets().count();
+        for (String rest = code; !rest.isBlank(); ) {
+          CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(rest);
+          shell.eval(next.source());
+          rest = next.remaining();
+        }
+        String call = "unlines(lines(" + words(breakOn("(", code)._1()).last() + "())).hashCode()";
+        assertThat(shell.eval(call).get(0).value())
+            .as(recipe)
+            .isEqualTo("" + fenced("text", recipe).hashCode());
+        shell.snippets().skip(before).toList().forEach(shell::drop);
+      }
+    }
+  }
+
+  private static String fenced(String language, String section) {
+    return breakOn("```", splitOn("```" + language + "\n", section).get(1))._1();
   }
 
   /** A line at a time, as the terminal does: what is complete at the end of one is run. */

@@ -11,6 +11,7 @@ import textfold.parse.Lexer;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
 import textfold.read.Labels;
+import textfold.text.Char;
 
 /** Reading values out of text. */
 final class Parsing {
@@ -120,5 +121,20 @@ final class Parsing {
                     List.of(infixL("*", (a, b) -> a * b)),
                     List.of(infixL("+", Integer::sum), infixL("-", (a, b) -> a - b))));
     return show(Parse.all(expression, "2 * (3 + 4) - 1").get());
+  }
+
+  // Write letters with counts as one string, and read them back.
+  //
+  // > import Text.Parsec
+  // > entry = (,) <$> letter <*> (read <$> many1 digit) :: Parsec String () (Char, Int)
+  // > main = print (code, parse (many entry) "" code)
+  // >   where code = concat [c : show n | (c, n) <- [('a', 5), ('b', 4)]]
+  static String letterCounts() {
+    String code =
+        List.of(Tuple.of('a', 5), Tuple.of('b', 4))
+            .map(entry -> "" + entry._1() + entry._2())
+            .mkString();
+    Parser<Char> letter = letterChar().map(Prelude::chr);
+    return show(Tuple.of(code, Parse.all(many(keep(letter, decimal())), code)));
   }
 }

@@ -110,24 +110,24 @@ final class Records {
   //
   // A sum type is a sealed interface, with a record for each constructor.
   static String mixedShapes() {
-    return show(List.of(new Square(3), new Triangle(3, 5)).map(Shape::area));
+    return show(List.of(new Shape.Square(3), new Shape.Triangle(3, 5)).map(Shape::area));
   }
 
   private sealed interface Shape {
     double area();
-  }
 
-  private record Square(double side) implements Shape {
-    @Override
-    public double area() {
-      return side * side;
+    record Square(double side) implements Shape {
+      @Override
+      public double area() {
+        return side * side;
+      }
     }
-  }
 
-  private record Triangle(double base, double height) implements Shape {
-    @Override
-    public double area() {
-      return base * height / 2;
+    record Triangle(double base, double height) implements Shape {
+      @Override
+      public double area() {
+        return base * height / 2;
+      }
     }
   }
 }

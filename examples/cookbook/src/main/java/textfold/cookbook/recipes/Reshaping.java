@@ -5,7 +5,6 @@ import static textfold.Prelude.*;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
-import io.vavr.collection.Stream;
 import java.util.function.UnaryOperator;
 import textfold.Prelude;
 
@@ -17,7 +16,7 @@ final class Reshaping {
   //
   // > main = print (concatMap (replicate 3) [1, 2])
   static String tripleEach() {
-    return show(List.of(1, 2).flatMap(n -> List.fill(3, n)));
+    return show(concatMap(n -> replicate(3, n), List.of(1, 2)));
   }
 
   // Duplicate the items at even positions.
@@ -26,7 +25,9 @@ final class Reshaping {
   //
   // Zipping with a cycle takes the place of arithmetic on indices.
   static String duplicateEvenPositions() {
-    return show(fromRunLengths(List.of(5, 6, 7, 8).zip(Stream.of(2, 1).cycle())));
+    List<List<Integer>> copies =
+        zipWith(Prelude::replicate, cycle(List.of(2, 1)), List.of(5, 6, 7, 8));
+    return show(concat(copies));
   }
 
   // Double every other digit from the right, as a card number's check does.
@@ -34,7 +35,8 @@ final class Reshaping {
   // > main = print (reverse (zipWith ($) (cycle [id, (* 2)]) (reverse [1, 3, 8, 6])))
   static String doubleEveryOther() {
     List<UnaryOperator<Integer>> inTurn = List.of(n -> n, n -> 2 * n);
-    return show(mapCycle(inTurn, List.of(1, 3, 8, 6).reverse()).reverse());
+    return show(
+        reverse(zipWith(UnaryOperator::apply, cycle(inTurn), reverse(List.of(1, 3, 8, 6)))));
   }
 
   // Move all copies of the first item to the end.
@@ -42,18 +44,21 @@ final class Reshaping {
   // > import Data.List (partition)
   // > main = print (uncurry (++) (partition (/= head xs) xs)) where xs = [1, 2, 1, 3]
   //
-  // A tuple's apply method is uncurry.
+  // head gives an Option, as the list could be empty.
   static String headToTheEnd() {
-    List<Integer> items = List.of(1, 2, 1, 3);
-    return show(
-        items.partition(n -> !n.equals(items.head())).<List<Integer>>apply(List::appendAll));
+    List<Integer> xs = List.of(1, 2, 1, 3);
+    var parts = partition(n -> !head(xs).contains(n), xs);
+    return show(append(fst(parts), snd(parts)));
   }
 
   // Cut a list just after an item.
   //
   // > main = print (before ++ take 1 rest) where (before, rest) = break (== 3) [1 .. 10]
+  //
+  // The library calls this takeWhileInclusive.
   static String cutAfter() {
-    return show(takeWhileInclusive(n -> n != 3, List.rangeClosed(1, 10)));
+    var parts = breakWhen(n -> n == 3, enumFromTo(1, 10));
+    return show(append(fst(parts), take(1, snd(parts))));
   }
 
   // Drop trailing zeros.
@@ -61,7 +66,7 @@ final class Reshaping {
   // > import Data.List (dropWhileEnd)
   // > main = print (dropWhileEnd (== 0) [1, 0, 2, 0, 0])
   static String dropTrailingZeros() {
-    return show(List.of(1, 0, 2, 0, 0).dropRightWhile(n -> n == 0));
+    return show(dropWhileEnd(n -> n == 0, List.of(1, 0, 2, 0, 0)));
   }
 
   // Tell a sublist from a subsequence.
@@ -89,7 +94,7 @@ final class Reshaping {
   // > import Data.List (elemIndices)
   // > main = print [(c, elemIndices c "banana") | c <- "anx"]
   static String indicesOfSeveral() {
-    return show(chars("anx").map(c -> Tuple.of(c, elemIndices(c, chars("banana")))));
+    return show(map(c -> Tuple.of(c, elemIndices(c, chars("banana"))), chars("anx")));
   }
 
   // Drop each pair that points back at an earlier first member, and the later pairs that start as
@@ -103,7 +108,7 @@ final class Reshaping {
   //
   // What a loop would keep in variables travels as arguments.
   static String dropBackReferences() {
-    var pairs = List.of(1, 2, 3, 3, 4, 5, 4).zip(List.of(2, 3, 1, 6, 5, 2, 6));
+    var pairs = zip(List.of(1, 2, 3, 3, 4, 5, 4), List.of(2, 3, 1, 6, 5, 2, 6));
     return show(keep(List.empty(), List.empty(), pairs));
   }
 
@@ -112,9 +117,20 @@ final class Reshaping {
     if (pairs.isEmpty()) {
       return pairs;
     }
-    int a = pairs.head()._1();
-    return banned.contains(a) || seen.contains(pairs.head()._2())
-        ? keep(seen.prepend(a), banned.prepend(a), pairs.tail())
-        : keep(seen.prepend(a), banned, pairs.tail()).prepend(pairs.head());
+    var pair = pairs.head();
+    int a = fst(pair);
+    return elem(a, banned) || elem(snd(pair), seen)
+        ? keep(cons(a, seen), cons(a, banned), drop(1, pairs))
+        : cons(pair, keep(cons(a, seen), banned, drop(1, pairs)));
+  }
+
+  // Rotate a list three places to the left.
+  //
+  // > main = print (take (length xs) (drop 3 (cycle xs))) where xs = [1 .. 5]
+  //
+  // An endless list is a Stream, and take and drop give a Stream for one.
+  static String rotateLeft() {
+    List<Integer> xs = enumFromTo(1, 5);
+    return show(take(length(xs), drop(3, cycle(xs))));
   }
 }

@@ -1,15 +1,10 @@
 package textfold.cookbook.recipes;
 
 import static textfold.Prelude.*;
-import static textfold.combinators.Parsec.*;
 
 import io.vavr.Tuple;
-import io.vavr.Tuple2;
 import io.vavr.collection.List;
-import org.jparsec.Parser;
 import textfold.Prelude;
-import textfold.parse.Parse;
-import textfold.text.Char;
 
 /** Lists of pairs. */
 final class Tuples {
@@ -20,7 +15,7 @@ final class Tuples {
   // > import Data.Tuple (swap)
   // > main = print (map swap [("one", 1), ("two", 2)])
   static String invert() {
-    return show(List.of(Tuple.of("one", 1), Tuple.of("two", 2)).map(Tuple2::swap));
+    return show(map(Prelude::swap, List.of(Tuple.of("one", 1), Tuple.of("two", 2))));
   }
 
   // Flatten keys with lists into pairs, and gather them again.
@@ -29,16 +24,14 @@ final class Tuples {
   // > main = print (flat, Map.toList (Map.fromListWith (flip (++)) [(k, [v]) | (k, v) <- flat]))
   // >   where flat = [(k, v) | (k, vs) <- [('a', [1, 2]), ('b', [3])], v <- vs]
   //
-  // Each generator of a comprehension is a flatMap, and the last is a map.
+  // Each generator of a comprehension is a concatMap, and the last is a map.
   static String flattenAndGather() {
     var flat =
-        List.of(Tuple.of('a', List.of(1, 2)), Tuple.of('b', List.of(3)))
-            .flatMap(entry -> entry._2().map(value -> Tuple.of(entry._1(), value)));
-    return show(
-        Tuple.of(
-            flat,
-            classesOn(Tuple2::_1, flat)
-                .map(same -> Tuple.of(same.head()._1(), same.map(Tuple2::_2)))));
+        concatMap(
+            entry -> map(v -> Tuple.of(fst(entry), v), snd(entry)),
+            List.of(Tuple.of('a', List.of(1, 2)), Tuple.of('b', List.of(3))));
+    var singles = map(entry -> Tuple.of(fst(entry), List.of(snd(entry))), flat);
+    return show(Tuple.of(flat, fromListWith((later, earlier) -> append(earlier, later), singles)));
   }
 
   // Update the value at a key.
@@ -46,8 +39,9 @@ final class Tuples {
   // > main = print [(k, if k == "fig" then v + 1 else v) | (k, v) <- [("fig", 1), ("pear", 3)]]
   static String updateByKey() {
     return show(
-        List.of(Tuple.of("fig", 1), Tuple.of("pear", 3))
-            .map(entry -> entry._1().equals("fig") ? entry.map2(n -> n + 1) : entry));
+        map(
+            entry -> fst(entry).equals("fig") ? Tuple.of(fst(entry), snd(entry) + 1) : entry,
+            List.of(Tuple.of("fig", 1), Tuple.of("pear", 3))));
   }
 
   // Group pairs by their second member.
@@ -58,41 +52,26 @@ final class Tuples {
   //
   // groupBy sees neighbours only, hence the sort; classesOn needs none.
   static String groupBySecond() {
-    return show(
-        classesOn(Tuple2::_2, List.of('a', 'b', 'c').zip(List.of(1, 2, 1)))
-            .map(same -> same.map(Tuple2::_1).mkString()));
-  }
-
-  // Write letters with counts as one string, and read them back.
-  //
-  // > import Text.Parsec
-  // > entry = (,) <$> letter <*> (read <$> many1 digit) :: Parsec String () (Char, Int)
-  // > main = print (code, parse (many entry) "" code)
-  // >   where code = concat [c : show n | (c, n) <- [('a', 5), ('b', 4)]]
-  static String letterCounts() {
-    String code =
-        List.of(Tuple.of('a', 5), Tuple.of('b', 4))
-            .map(entry -> "" + entry._1() + entry._2())
-            .mkString();
-    Parser<Char> letter = letterChar().map(Prelude::chr);
-    return show(Tuple.of(code, Parse.all(many(keep(letter, decimal())), code)));
+    var sorted = sortOn(Prelude::snd, zip(chars("abc"), List.of(1, 2, 1)));
+    return show(map(same -> map(Prelude::fst, same), groupBy(equating(Prelude::snd), sorted)));
   }
 
   // Join the pairs whose halves are equally long.
   //
   // > main = print [a ++ b | (a, b) <- [("foot", "ball"), ("sun", "light")], length a == length b]
   static String joinEqualHalves() {
+    var pairs = List.of(Tuple.of("foot", "ball"), Tuple.of("sun", "light"));
     return show(
-        List.of(Tuple.of("foot", "ball"), Tuple.of("sun", "light"))
-            .filter(halves -> length(halves._1()) == length(halves._2()))
-            .map(halves -> halves.apply(Prelude::append)));
+        map(
+            pair -> fst(pair) + snd(pair),
+            filter(pair -> length(fst(pair)) == length(snd(pair)), pairs)));
   }
 
   // Compute a dot product.
   //
   // > main = print (sum (zipWith (*) [1, 2, 3] [4, 5, 6]))
   static String dotProduct() {
-    return show(List.of(1, 2, 3).zipWith(List.of(4, 5, 6), (a, b) -> a * b).sum());
+    return show(sum(zipWith((a, b) -> a * b, List.of(1, 2, 3), List.of(4, 5, 6))));
   }
 
   // Write pairs as CSV lines.
@@ -106,11 +85,11 @@ final class Tuples {
   // formula.
   static String csvLines() {
     var rows = List.of(Tuple.of("salt, fine", 2), Tuple.of("9\" tin", 1), Tuple.of("=1+1", 3));
-    return unlines(rows.map(row -> cell(row._1()) + "," + row._2()));
+    return unlines(map(row -> cell(fst(row)) + "," + snd(row), rows));
   }
 
   private static String cell(String text) {
-    String guard = head(text).exists(c -> "=+-@\t\r".indexOf(c) >= 0) ? "'" : "";
+    String guard = any(c -> elem(c, "=+-@\t\r"), take(1, text)) ? "'" : "";
     return "\"" + guard + replace("\"", "\"\"", text) + "\"";
   }
 }

@@ -1,13 +1,12 @@
 package textfold.cookbook.recipes;
 
 import static textfold.Prelude.*;
-import static textfold.combinators.Parsec.*;
 
 import io.vavr.Tuple;
-import io.vavr.Tuple2;
+import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.Stream;
-import textfold.parse.Located;
+import textfold.Prelude;
 
 /** Taking text apart into words, and putting it together again. */
 final class Words {
@@ -22,9 +21,14 @@ final class Words {
   // >   where ws = map unquote (wordsBy outside (map toLower "It's late, 'late' it's."))
   // >         outside c = not (isAlpha c || c == '\'')
   // >         unquote = dropWhileEnd (== '\'') . dropWhile (== '\'')
+  //
+  // The library's frequencies does the counting in one pass.
   static String wordCount() {
-    return show(
-        frequencies(findAll(word(), toLower("It's late, 'late' it's.")).get().map(Located::value)));
+    List<String> ws =
+        map(
+            w -> dropAround(c -> c == '\'', w),
+            wordsBy(c -> !(isAlpha(c) || c == '\''), toLower("It's late, 'late' it's.")));
+    return show(map(w -> Tuple.of(w, length(filter(w::equals, ws))), nub(ws)));
   }
 
   // Keep the words that have a prefix.
@@ -34,7 +38,7 @@ final class Words {
   //
   // A section becomes a lambda.
   static String wordsWithPrefix() {
-    return show(words("undo the unfair fun").filter(word -> isPrefixOf("un", word)));
+    return show(filter(word -> isPrefixOf("un", word), words("undo the unfair fun")));
   }
 
   // Drop the repeated words of each line.
@@ -44,7 +48,7 @@ final class Words {
   //
   // Take apart, change, put together: the two outer functions undo each other.
   static String dropRepeatedWords() {
-    return unlines(lines("a b a\nb b c").map(line -> unwords(words(line).distinct())));
+    return unlines(map(line -> unwords(nub(words(line))), lines("a b a\nb b c")));
   }
 
   // Strip punctuation and lower the case.
@@ -66,24 +70,23 @@ final class Words {
   //
   // Randomness is an endless list of numbers; sorting by them shuffles.
   static String shuffleInsides() {
-    return mapWords(
-        word ->
-            length(word) < 4
-                ? word
-                : take(1, word) + shuffle(2026, drop(1, dropEnd(1, word))) + takeEnd(1, word),
-        "reading is remarkably robust");
+    return unwords(map(w -> jumble(w), words("reading is remarkably robust")));
+  }
+
+  private static String jumble(String w) {
+    return length(w) < 4 ? w : take(1, w) + shuffle(2026, drop(1, dropEnd(1, w))) + takeEnd(1, w);
   }
 
   private static String shuffle(int seed, String text) {
-    Stream<Integer> randoms = Stream.iterate(seed, n -> (75 * n + 74) % 65537).tail();
-    return pack(sortOn(Tuple2::_1, randoms.zip(unpack(text))).map(Tuple2::_2));
+    Stream<Integer> randoms = drop(1, iterate(n -> (75 * n + 74) % 65537, seed));
+    return fromChars(map(Prelude::snd, sortOn(Prelude::fst, zip(randoms, chars(text)))));
   }
 
   // Pair each word with its length.
   //
   // > main = print [(w, length w) | w <- words "to be brief"]
   static String wordLengths() {
-    return show(words("to be brief").map(word -> Tuple.of(word, length(word))));
+    return show(map(w -> Tuple.of(w, length(w)), words("to be brief")));
   }
 
   // Find the words that a dictionary lacks.
@@ -94,6 +97,6 @@ final class Words {
   // >   where known = Set.fromList (words "the cat sat down")
   static String spellCheck() {
     Set<String> known = words("the cat sat down").toSet();
-    return show(words("The cat szt dwon").filter(word -> !known.contains(toLower(word))));
+    return show(filter(word -> !known.contains(toLower(word)), words("The cat szt dwon")));
   }
 }
