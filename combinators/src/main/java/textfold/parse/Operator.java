@@ -65,6 +65,7 @@ public final class Operator<A> {
     }
 
     /** Aborts the parse with {@code message} at the operator. It never returns. */
+    @SuppressWarnings("TypeParameterUnusedInFormals") // It fits any branch of a conditional.
     public <T> T reject(String message) {
       notNull("reject", "message", message);
       throw new Abort(operator.start(), operator.end(), message);

@@ -40,7 +40,7 @@ public final class Containment {
   }
 
   /**
-   * {@code parser}, which always has a run. Under jparsec's own {@code parse} it fails where it
+   * {@code parser}, which always has a run. If jparsec is running it directly, it fails where it
    * would abort.
    */
   public static <A> Parser<A> withRun(Parser<A> parser) {
