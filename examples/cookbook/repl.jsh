@@ -1,3 +1,4 @@
+import static io.vavr.API.For;
 import static textfold.Prelude.*;
 import static textfold.combinators.Parsec.*;
 import static textfold.scan.SplitOption.*;
@@ -27,6 +28,8 @@ import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.collection.Stream;
+import io.vavr.collection.TreeMap;
+import io.vavr.collection.TreeSet;
 import textfold.parse.Token;
 
 void print(Object value) { System.out.println(show(value)); }
