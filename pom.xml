@@ -7,6 +7,7 @@
   <artifactId>textfold-parent</artifactId>
   <version>1.2.0</version>
   <packaging>pom</packaging>
+  <name>textfold</name>
   <description>Haskell's way of handling text, for Java.</description>
 
   <modules>

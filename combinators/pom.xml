@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>textfold-combinators</artifactId>
+  <name>textfold combinators</name>
   <description>Parser combinators on jparsec: lexing, reading numbers and labels, scanning.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>textfold-core</artifactId>
+  <name>textfold core</name>
   <description>Text, lists, grids, tries and one-pass replacement.</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
+  <name>textfold benchmarks</name>
   <description>JMH benchmarks, beside the peers.</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cookbook</artifactId>
+  <name>textfold cookbook</name>
   <description>Haskell idioms beside their Java, and six small languages.</description>
 
   <properties>

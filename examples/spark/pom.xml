@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>spark</artifactId>
+  <name>textfold on Spark</name>
   <description>The replacer on Apache Spark.</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>text-replace</artifactId>
+  <name>text-replace</name>
   <description>The text-replace command.</description>
 
   <properties>

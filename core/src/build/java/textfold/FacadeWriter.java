@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -33,6 +34,9 @@ public final class FacadeWriter {
   private final Set<String> imports = new TreeSet<>();
   private final Set<String> erasures = new HashSet<>();
   private final StringBuilder methods = new StringBuilder();
+
+  /** The facade's table of contents, with an entry for each class. */
+  private final StringBuilder contents = new StringBuilder();
 
   private FacadeWriter(List<String> leftOut) {
     this.leftOut = leftOut;
@@ -84,6 +88,7 @@ public final class FacadeWriter {
   private void read(Trees trees, CompilationUnitTree unit, ClassTree owner) {
     String name = owner.getSimpleName().toString();
     StringBuilder added = new StringBuilder();
+    Set<String> links = new LinkedHashSet<>();
     for (Tree member : leftOut.contains("-" + name) ? List.<Tree>of() : owner.getMembers()) {
       if (member instanceof ClassTree nested
           && nested.getModifiers().getFlags().contains(Modifier.PUBLIC)) {
@@ -94,9 +99,17 @@ public final class FacadeWriter {
         String doc = trees.getDocComment(trees.getPath(unit, method));
         added.append(comment(doc, name));
         added.append(forwarder(method, name));
+        links.add("{@link %s#%s %2$s}".formatted(name, method.getName()));
       }
     }
     methods.append(added);
+    if (!links.isEmpty()) {
+      String job =
+          trees.getDocComment(trees.getPath(unit, owner)).strip().split("(?<=\\.)\\s", 2)[0];
+      contents.append(
+          " *   <dt>%s\n *   <dd>%s\n"
+              .formatted(qualified(job, name).replaceAll("\\s+", " "), String.join(", ", links)));
+    }
     imports.add(unit.getPackageName() + ".*");
     unit.getImports().stream()
         .filter(each -> !each.isStatic())
@@ -107,11 +120,14 @@ public final class FacadeWriter {
 
   /** {@code doc} as a comment, with its links made to work from another class. */
   private static String comment(String doc, String owner) {
-    return doc.strip()
-        .replaceAll("(\\{@(?:link|linkplain|value)\\s+)#", "$1" + owner + "#")
+    return qualified(doc.strip(), owner)
         .lines()
         .map(line -> "   * " + line.replaceFirst("^ ", ""))
         .collect(joining("\n", "\n  /**\n", "\n   */\n"));
+  }
+
+  private static String qualified(String doc, String owner) {
+    return doc.replaceAll("(\\{@(?:link|linkplain|value)\\s+)#", "$1" + owner + "#");
   }
 
   private String forwarder(MethodTree method, String owner) {
@@ -155,7 +171,12 @@ public final class FacadeWriter {
         package %s;
 
         %s
-        /** %s */
+        /**
+         * %s
+         *
+         * <dl>
+        %s * </dl>
+         */
         @org.jspecify.annotations.NullMarked
         @SuppressWarnings({"overloads", "varargs"})
         public final class %s {
@@ -166,6 +187,7 @@ public final class FacadeWriter {
             fullName.substring(0, fullName.lastIndexOf('.')),
             imports.stream().map(type -> "import " + type + ";\n").collect(joining()),
             summary,
+            contents,
             name,
             name,
             methods);
