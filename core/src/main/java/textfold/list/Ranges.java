@@ -3,7 +3,7 @@ package textfold.list;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 
-/** Haskell's {@code [a .. b]} and its kin. None wraps around. */
+/** Haskell's ranges of numbers. None wraps around. */
 public final class Ranges {
   private Ranges() {}
 
