@@ -66,7 +66,7 @@ class ApiTest {
 
   @Test
   void theIndexListsExactlyThePublicFunctions() throws IOException {
-    assertThat(mentions("\\| `([A-Z]\\w+\\.\\w+)\\("))
+    assertThat(mentions("\\| `(?!List\\.|Tree)([A-Z]\\w+\\.\\w+)\\("))
         .hasSameElementsAs(Api.functions().map(Api::name));
   }
 

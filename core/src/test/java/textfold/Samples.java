@@ -8,6 +8,7 @@ import io.vavr.collection.Stream;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.lang.reflect.Array;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
@@ -164,6 +165,9 @@ final class Samples {
         Samples.class.getClassLoader(),
         new Class<?>[] {raw},
         (proxy, method, arguments) -> {
+          if (method.isDefault()) {
+            return InvocationHandler.invokeDefault(proxy, method, arguments);
+          }
           Class<?> result = method.getReturnType();
           return result.isPrimitive()
               ? small(result, "")
