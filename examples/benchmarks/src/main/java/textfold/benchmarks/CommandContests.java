@@ -10,11 +10,13 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import textfold.benchmarks.Contest.Entrant;
 
 /** The contests of the command, timed from its start to its exit. */
 final class CommandContests {
+  private static final int FEW_FILES = 400;
   private static final int FILES = 40_000;
   private static final int FILE_SIZE = 2_000;
   private static final int TINY_FILE_SIZE = 20;
@@ -25,6 +27,8 @@ final class CommandContests {
   private static final int WOULD_CHANGE = 1;
 
   private static final int CODESPELL_FOUND = 65;
+
+  private static final int RIPGREP_FOUND_NOTHING = 1;
 
   private CommandContests() {}
 
@@ -37,40 +41,68 @@ final class CommandContests {
 
   static List<Contest> all(Path folder) {
     Workload typos = new Workload(folder, "typos");
-    return List.of(start(), check(typos), manyFiles(typos), threads(typos));
+    return List.of(
+        start(folder),
+        check(typos, FEW_FILES),
+        check(typos, FILES),
+        noMatch(typos),
+        manyFiles(typos),
+        threads(typos));
   }
 
-  private static Contest start() {
+  private static Contest start(Path folder) {
     return Contest.of(
         "start",
         "the launcher",
         () -> {
           Path launcher = launcher();
-          return () -> run(launcher, "-d", ",", "-m", "cat,dog,dog,cat");
+          Path file =
+              Files.writeString(
+                  Files.createDirectories(folder).resolve("one-line.txt"), "The cat sat.\n");
+          return () -> run(launcher, "--from", "cat", "--to", "dog", file);
         },
         Entrant.yardstick(
             "an empty program",
             () -> () -> run(JAVA, "-cp", Main.target().resolve("classes"), Empty.class.getName())));
   }
 
-  private static Contest check(Workload typos) {
-    Path tree = typos.folder().resolve("tree");
+  private static Contest check(Workload typos, int files) {
+    Path tree = typos.folder().resolve("tree-" + files);
     Path rules = Corpora.CODESPELL.resolve("dictionary.txt");
     Callable<Callable<?>> ours =
         () -> {
-          plant(tree, FILES, FILE_SIZE, typos);
+          plant(tree, files, FILE_SIZE, typos);
           Path launcher = launcher();
           return () ->
               runUntil(WOULD_CHANGE, launcher, "--check", "--prose", "--rules", rules, tree);
         };
     return new Contest(
         "--check --prose",
-        "40,000 files of 2 KB",
+        String.format(Locale.ROOT, "%,d files of 2 KB", files),
         once(Contest.OURS, ours),
         List.of(
             once(
                 "codespell",
                 () -> () -> runUntil(CODESPELL_FOUND, "codespell", "--builtin", "clear", tree))));
+  }
+
+  private static Contest noMatch(Workload typos) {
+    Path tree = typos.folder().resolve("tree-" + FILES);
+    Callable<Callable<?>> ours =
+        () -> {
+          plant(tree, FILES, FILE_SIZE, typos);
+          Path launcher = launcher();
+          return () -> run(launcher, "--check", "--from", NEVER, "--to", "x", tree);
+        };
+    return new Contest(
+        "--check without a match",
+        "40,000 files of 2 KB",
+        once(Contest.OURS, ours),
+        List.of(
+            once(
+                "ripgrep",
+                () ->
+                    () -> runUntil(RIPGREP_FOUND_NOTHING, "rg", "--fixed-strings", NEVER, tree))));
   }
 
   /** If time grows in step with the number of files, the ratio is at least 0.1. */

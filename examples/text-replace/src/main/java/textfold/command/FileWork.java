@@ -70,7 +70,7 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
 
   void check(OutputStream out) throws IOException {
     try (Input in = open()) {
-      if (!skips(in)) {
+      if (!skips(in) && !hasNoMatch(in)) {
         FileReplacer replacer = replacer(in, this::note);
         finish(replacer, replacer.describe(new Locations(source.name(), job.rules(), out)));
       }
@@ -81,7 +81,7 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
   void diff(OutputStream out) throws IOException {
     try (Input in = open();
         Spool spool = new Spool()) {
-      if (!skips(in)) {
+      if (!skips(in) && !hasNoMatch(in)) {
         FileReplacer replacer = replacer(in, this::note);
         long matches =
             replacer.describe(new Diff(in, namesInPatch(), in.isRegular() ? spool : out));
@@ -130,6 +130,10 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
       if (!evenIfBinary && skips(in)) {
         return false;
       }
+      if (hasNoMatch(in)) {
+        job.progress().accept(size.get());
+        return false;
+      }
       FileReplacer replacer = replacer(in, notes::add);
       if (replacer.wouldChange()) {
         Failure.refuse(
@@ -143,6 +147,20 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
       finish(replacer, 0);
       return false;
     }
+  }
+
+  /**
+   * Most files are small and have no match. Such a file is counted here, before a decoder or a
+   * report is set up.
+   */
+  private boolean hasNoMatch(Input in) throws Failure {
+    String text =
+        job.policy().leftovers() == null && job.misses().areImpossible() ? in.smallText() : null;
+    if (text == null || !job.rules().replacer().matches(text).isEmpty()) {
+      return false;
+    }
+    inTurn.execute(() -> job.tally().addFile(0));
+    return true;
   }
 
   /** No file is skipped in a search for secrets. A rotated log often starts with NUL bytes. */

@@ -54,9 +54,13 @@ final class Job {
 
   private boolean troubled;
 
-  Job(Plan plan, LoadedRules rules) throws Failure {
+  Job(Plan plan, LoadedRules rules, Selection selection) throws Failure {
     this.plan = plan;
-    selection = Selection.of(plan, this::report);
+    this.selection = selection;
+    selection.troubles().forEach(this::report);
+    selection
+        .ruleFiles()
+        .forEach(file -> Terminal.report(file.name() + ": skipped, as the rules come from it"));
     sources = selection.sources();
     Mode mode = plan.rules().mode();
     boolean countsLeftovers = mode == Mode.IDENTIFIERS && plan.action().treatsFilesApart();
@@ -186,9 +190,11 @@ final class Job {
     try (Workers workers = new Workers(plan.threads())) {
       Workers.Line line = workers.line(FILES_FOR_A_THREAD);
       for (Source source : sources) {
-        OptionalLong size = workers.areMany() ? source.size() : OptionalLong.empty();
+        // A walk finds only regular files, and under a report their size does not matter.
+        boolean known = source.origin() == Source.Origin.FOLDER && plan.action().reports();
+        OptionalLong size = workers.areMany() && !known ? source.size() : OptionalLong.empty();
         boolean large = size.orElse(0) >= Chunking.LARGE_FILE && !plan.action().reports();
-        if (size.isPresent() && !large && sources.size() > 1) {
+        if (workers.areMany() && (known || size.isPresent()) && !large && sources.size() > 1) {
           line.add(() -> aside(step, source, out));
         } else {
           line.finishAll();

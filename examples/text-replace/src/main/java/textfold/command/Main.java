@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import textfold.command.arguments.Arguments;
 import textfold.command.arguments.Flag;
@@ -49,12 +50,13 @@ public final class Main {
         write("text-replace " + Main.class.getPackage().getImplementationVersion() + "\n", null);
         return 0;
       }
+      Supplier<Selection> selection = Selection.start(plan);
       LoadedRules rules = RuleLoader.load(plan.rules(), true);
       if (arguments.has(Flag.DRAW_TRIE)) {
         write(Replace.drawTrie(Replace.listToTrie(rules.applied())), plan.outFile());
         return 0;
       }
-      return switch (new Job(plan, rules).run()) {
+      return switch (new Job(plan, rules, selection.get()).run()) {
         case DONE -> {
           warnIfRuleless(rules.replacer(), plan);
           yield 0;

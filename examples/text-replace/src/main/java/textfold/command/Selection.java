@@ -1,13 +1,19 @@
 package textfold.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import textfold.command.arguments.Plan;
 import textfold.command.arguments.RulePlan.Mode;
 import textfold.command.files.Source;
@@ -16,19 +22,44 @@ import textfold.command.folders.Walk;
 import textfold.command.renames.Renames;
 import textfold.command.rules.LoadedRules;
 import textfold.command.terminal.Failure;
-import textfold.command.terminal.Terminal;
 import textfold.list.Orders;
 
 /**
  * What a job works on.
  *
  * @param folders those among the arguments
+ * @param troubles what could not be listed
+ * @param ruleFiles the inputs that are skipped because the rules come from them
  * @param notes what the user must be told at the end about the files that were left out
  */
-record Selection(List<Source> sources, List<Source> folders, List<String> notes) {
+record Selection(
+    List<Source> sources,
+    List<Source> folders,
+    List<Failure> troubles,
+    List<Source> ruleFiles,
+    List<String> notes) {
 
-  /** What cannot be listed goes to {@code trouble}, and the rest go on. */
-  static Selection of(Plan plan, Consumer<Failure> trouble) throws Failure {
+  /** Starts to list the files, so that this can go on while the rules are compiled. */
+  static Supplier<Selection> start(Plan plan) {
+    if (!plan.action().treatsFilesApart() || plan.rules().files().isEmpty()) {
+      return () -> of(plan);
+    }
+    FutureTask<Selection> task = new FutureTask<>(() -> of(plan));
+    new Thread(task).start();
+    return () -> {
+      try {
+        return task.get();
+      } catch (ExecutionException | InterruptedException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw new IllegalStateException(e);
+      }
+    };
+  }
+
+  private static Selection of(Plan plan) {
+    List<Failure> troubles = new ArrayList<>();
     List<Source> sources = new ArrayList<>();
     List<Source> folders = new ArrayList<>();
     boolean apart = plan.action().treatsFilesApart();
@@ -43,20 +74,31 @@ record Selection(List<Source> sources, List<Source> folders, List<String> notes)
             isFolder && !apart, argument + ": a folder needs --in-place, --diff or --check");
         (isFolder ? folders : sources).add(source);
       } catch (Failure e) {
-        trouble.accept(e);
+        troubles.add(e);
       }
     }
-    if (folders.isEmpty()) {
-      return new Selection(
-          apart ? withoutRuleFiles(onceEach(sources), plan) : sources, folders, List.of());
+    if (!apart) {
+      return new Selection(sources, folders, troubles, List.of(), List.of());
     }
     // A secret is likeliest to be in just the files that a walk leaves out.
-    LeftOut leftOut = plan.rules().mode() == Mode.MASK ? new LeftOut() : null;
-    // The named files come first, so that one that is also in a folder counts as named.
-    sources.addAll(Walk.filesUnder(folders, plan.filter(), leftOut, trouble));
-    List<Source> chosen =
-        Orders.sortOn(Source::name, withoutRuleFiles(onceEach(sources), plan)).toJavaList();
-    return new Selection(chosen, folders, leftOut == null ? List.of() : leftOut.notes());
+    LeftOut leftOut = plan.rules().mode() == Mode.MASK && !folders.isEmpty() ? new LeftOut() : null;
+    if (!folders.isEmpty()) {
+      // The named files come first, so that one that is also in a folder counts as named.
+      sources.addAll(Walk.filesUnder(folders, plan.filter(), leftOut, troubles::add));
+    }
+    Set<Path> rules = ruleFilesOf(plan, troubles);
+    Map<Boolean, List<Source>> holdsRules =
+        onceEach(sources).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    source -> !source.isStandardInput() && rules.contains(source.realPath())));
+    List<Source> chosen = requireNonNull(holdsRules.get(false));
+    return new Selection(
+        folders.isEmpty() ? chosen : Orders.sortOn(Source::name, chosen).toJavaList(),
+        folders,
+        troubles,
+        requireNonNull(holdsRules.get(true)),
+        leftOut == null ? List.of() : leftOut.notes());
   }
 
   /**
@@ -78,19 +120,15 @@ record Selection(List<Source> sources, List<Source> folders, List<String> notes)
     return sources.stream().filter(source -> seen.add(source.realPath())).toList();
   }
 
-  private static List<Source> withoutRuleFiles(List<Source> sources, Plan plan) throws Failure {
+  private static Set<Path> ruleFilesOf(Plan plan, List<Failure> troubles) {
     Set<Path> ruleFiles = new HashSet<>();
     for (String file : plan.rules().files()) {
-      ruleFiles.add(Source.named(file).realPath());
-    }
-    List<Source> kept = new ArrayList<>();
-    for (Source source : sources) {
-      if (!source.isStandardInput() && ruleFiles.contains(source.realPath())) {
-        Terminal.report(source.name() + ": skipped, as the rules come from it");
-      } else {
-        kept.add(source);
+      try {
+        ruleFiles.add(Source.named(file).realPath());
+      } catch (Failure e) {
+        troubles.add(e);
       }
     }
-    return kept;
+    return ruleFiles;
   }
 }

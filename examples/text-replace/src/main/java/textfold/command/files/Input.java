@@ -105,6 +105,29 @@ public final class Input implements Closeable {
     return request.escapesBytes() && encoding().charset().equals(UTF_8);
   }
 
+  /**
+   * The whole text of a small file on a disk that is plainly UTF-8; otherwise null. It is still to
+   * be read afterwards.
+   */
+  public @Nullable String smallText() throws Failure {
+    if (!regular
+        || head.length == HEAD
+        || isBinary()
+        || !encoding().charset().equals(UTF_8)
+        || encoding().mark().length > 0) {
+      return null;
+    }
+    // A read can be short before the end, as in /proc.
+    byte[] next = new byte[1];
+    if (fetch(next, 0, 1) > 0) {
+      head = Arrays.copyOf(head, head.length + 1);
+      head[head.length - 1] = next[0];
+      return null;
+    }
+    String text = new String(head, UTF_8);
+    return text.indexOf('\ufffd') < 0 ? text : null;
+  }
+
   /** The bytes after the byte-order mark. They can be read once, this way or as {@link #text}. */
   InputStream bytes() throws Failure {
     int mark = encoding().mark().length;

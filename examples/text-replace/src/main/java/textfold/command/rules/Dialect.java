@@ -63,7 +63,16 @@ record Dialect(String separator, Kind kind) {
   /** The lines split at each separator, whatever quotes they hold. */
   Iterator<Row> plainRows(String text) {
     return Iterator.ofAll(text.lines().iterator())
-        .zipWithIndex((line, index) -> Row.of(index + 1, Splits.splitOn(separator, line)));
+        .zipWithIndex((line, index) -> Row.of(index + 1, cellsOf(line)));
+  }
+
+  private List<String> cellsOf(String line) {
+    int at = line.indexOf(separator);
+    int next = at + separator.length();
+    boolean isPair = at >= 0 && line.indexOf(separator, next) < 0;
+    return isPair
+        ? List.of(line.substring(next)).prepend(line.substring(0, at))
+        : Splits.splitOn(separator, line);
   }
 
   /** A blank line is read last. If it does not arrive, an unclosed quote has swallowed it. */

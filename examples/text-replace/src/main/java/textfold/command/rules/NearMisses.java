@@ -48,9 +48,14 @@ public final class NearMisses {
     pairs.forEach(pair -> seconds.set(pair.charAt(1)));
   }
 
+  /** Whether no text could draw a warning. */
+  public boolean areImpossible() {
+    return pairs.isEmpty();
+  }
+
   /** A watcher of one file's text, whose warnings go through {@code inTurn}. */
   public Consumer<CharBuffer> watching(String file, Executor inTurn) {
-    if (pairs.isEmpty()) {
+    if (areImpossible()) {
       return chars -> {};
     }
     return new Consumer<>() {

@@ -25,7 +25,10 @@ record Row(long line, List<String> cells, @Nullable String fault) {
 
   /** Whether all but the first cell are empty, as in a title. */
   boolean isLone() {
-    return fault == null && cells.take(width()).drop(1).forAll(String::isEmpty);
+    return fault == null
+        && (cells.length() == 2
+            ? cells.last().isEmpty()
+            : cells.take(width()).drop(1).forAll(String::isEmpty));
   }
 
   boolean isEmpty() {

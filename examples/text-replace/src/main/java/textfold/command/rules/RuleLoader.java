@@ -1,10 +1,15 @@
 package textfold.command.rules;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import textfold.command.arguments.RulePlan;
@@ -266,16 +271,20 @@ public final class RuleLoader implements RuleSink {
   }
 
   private static boolean holdsHalfAPair(String text) {
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
-        return true;
-      }
-    }
-    return false;
+    return !isAscii(text)
+        && text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE);
+  }
+
+  /** Both encodings write half a surrogate pair as a question mark. */
+  private static boolean isAscii(String text) {
+    return Arrays.equals(text.getBytes(UTF_8), text.getBytes(ISO_8859_1)) && text.indexOf('?') < 0;
   }
 
   /** Near enough to the replacer's own folding to warn by. */
   private static String fold(String text) {
+    if (isAscii(text)) {
+      return text.toLowerCase(Locale.ROOT);
+    }
     int[] folded =
         text.codePoints().map(Character::toUpperCase).map(Character::toLowerCase).toArray();
     return new String(folded, 0, folded.length);
