@@ -171,9 +171,9 @@ public final class SmallFunctions {
     return !even(number);
   }
 
-
   /**
-   * Whether 2 divides an {@code int}. With both forms, {@code Prelude::even} fits a list of either. O(1).
+   * Whether 2 divides an {@code int}. With both forms, {@code Prelude::even} fits a list of either.
+   * O(1).
    *
    * <pre>{@code
    * even(-3)   // false
@@ -193,5 +193,4 @@ public final class SmallFunctions {
   public static boolean odd(int number) {
     return odd((long) number);
   }
-
 }
