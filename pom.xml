@@ -473,6 +473,10 @@
                   <exclude>textfold.command.terminal</exclude>
                   <exclude>textfold.command.threads</exclude>
                 </excludes>
+                <!-- The old jar is read with the new class path, on which internal classes may have moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>textfold\.(.*\.internal|command)\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
