@@ -68,7 +68,9 @@ record Candidate(int start, int end, String replacement, List<String> placeholde
         && !Chars.isSpace(first)
         && TIGHT_ON_THE_RIGHT.indexOf(last) < 0
         && TIGHT_ON_THE_LEFT.indexOf(first) < 0
-        && !(first == '(' && Matchers.isWordCharacter(last));
+        && !(first == '(' && Matchers.isWordCharacter(last))
+        // After a hole, a space would become part of the string.
+        && !(last == '}' && "\"'`".indexOf(first) >= 0);
   }
 
   /** This edit and then {@code next}, which was made to its result and adds to its end. */

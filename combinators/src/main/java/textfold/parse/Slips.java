@@ -17,6 +17,7 @@ record Slips(String text, Problem mistake) {
   /** How many characters at the end of a line may lie outside a string that lacks its quote. */
   private static final int AFTER_A_STRING = 4;
 
+  private static final int WORDS_TO_ALIGN_WITH = 4;
   private static final int LINES_BACK = 50;
   private static final String INDENT = "    ";
   private static final String OPENERS = "([{";
@@ -124,8 +125,21 @@ record Slips(String text, Problem mistake) {
             .toList();
     return earlier
         .append(earlier.head() + INDENT)
+        .appendAll(underWordsOf(Matchers.startOfLine(text, Math.max(start - 1, 0))))
+        .distinct()
         .remove(text.substring(start, at))
         .map(indentation -> Candidate.of(start, at, indentation));
+  }
+
+  /**
+   * The indentations that align with the first few words of a line, as a block after "- " needs.
+   */
+  private List<String> underWordsOf(int line) {
+    return Stream.range(line + 1, Matchers.endOfLine(text, line, text.length()))
+        .filter(at -> text.charAt(at - 1) == ' ' && text.charAt(at) != ' ')
+        .take(WORDS_TO_ALIGN_WITH)
+        .map(at -> " ".repeat(Spacing.columnAt(text, at) - 1))
+        .toList();
   }
 
   /** Where no token can start a line, a block may be missing. This indents past the line before. */

@@ -151,6 +151,7 @@ class RealLanguagesTest {
                                     .mkString())));
     assertThat(read(value, "\"${a} and ${ \"# ${b}\" } \\${c}\\t$\" # end"))
         .isEqualTo("<a> and <# <b>> ${c}\t$");
+    assertThat(Parse.repairing(value, "\"x ${a\"").value()).containsExactly("x <a>");
     assertThat(read(value, "\"a\\qb\"")).isEqualTo("1:3: this is not a valid escape");
     assertThat(Parse.repairing(value, "\"${a} b").repaired("\"${a} b")).isEqualTo("\"${a} b\"");
   }
@@ -170,6 +171,12 @@ class RealLanguagesTest {
         .isEqualTo("List(List((a, List(b)), c), List(List(d, e), f))");
     assertThat(read(indents.topLevel(node), "- a\n   b"))
         .isEqualTo("2:4: this line is indented by 3, and should be by 2");
+    for (String slip : List.of("- a\n   b\n- c", "- a\n b\n- c")) {
+      assertThat(
+              Parse.repairing(indents.topLevel(lexer.symbol("-").next(indents.aligned(node))), slip)
+                  .repaired(slip))
+          .isEqualTo("- a\n  b\n- c");
+    }
   }
 
   @Test
