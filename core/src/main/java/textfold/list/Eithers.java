@@ -123,9 +123,10 @@ public final class Eithers {
    *
    * <pre>{@code
    * sequenceEither(List.of(Either.left(1), Either.right(2)))   // Left(1)
+   * sequenceEither(map(x -> Either.left(x), enumFrom(1)))   // Left(1)
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static <L, R> Either<L, List<R>> sequenceEither(Iterable<Either<L, R>> values) {
     notNull("sequenceEither", "values", values);

@@ -48,7 +48,10 @@ public final class LazyLists {
    *
    * <pre>{@code
    * take(4, cycle(List.of(3, 1, 2)))   // Stream(3, 1, 2, 3)
+   * take(2, cycle(enumFrom(1)))   // Stream(1, 2)
    * }</pre>
+   *
+   * <p>Takes endless input.
    */
   public static <A> Stream<A> cycle(Iterable<A> items) {
     notNull("cycle", "items", items);
@@ -330,6 +333,7 @@ public final class LazyLists {
    *
    * <pre>{@code
    * take(4, intersect(cycle(List.of(1, 1, 2)), List.of(2, 3)))   // Stream(2, 2, 2, 2)
+   * take(2, intersect(enumFrom(1), List.of(3, 2)))   // Stream(2, 3)
    * }</pre>
    *
    * <p>Takes endless input.

@@ -48,6 +48,7 @@ public final class ListBasics {
    *
    * <pre>{@code
    * head(List.of(3, 1, 2))   // Some(3)
+   * head(enumFrom(1))   // Some(1)
    * }</pre>
    *
    * <p>Takes endless input.
@@ -104,6 +105,7 @@ public final class ListBasics {
    *
    * <pre>{@code
    * isEmpty(List.of(3, 1, 2))   // false
+   * isEmpty(enumFrom(1))   // false
    * }</pre>
    *
    * <p>Takes endless input.
@@ -222,6 +224,8 @@ public final class ListBasics {
    * <pre>{@code
    * zip(List.of(3, 1, 2), enumFrom(1))   // List((3, 1), (1, 2), (2, 3))
    * }</pre>
+   *
+   * <p>Takes endless input, if the other list ends.
    */
   public static <A, B> List<Tuple2<A, B>> zip(Iterable<A> first, Iterable<B> second) {
     notNull("zip", "first", first, "second", second);
@@ -233,7 +237,10 @@ public final class ListBasics {
    *
    * <pre>{@code
    * zipWith((a, b) -> a - b, List.of(3, 1, 2), List.of(1, 2))   // List(2, -1)
+   * zipWith(Integer::sum, enumFrom(1), List.of(7))   // List(8)
    * }</pre>
+   *
+   * <p>Takes endless input, if the other list ends.
    */
   public static <A, B, R> List<R> zipWith(
       BiFunction<? super A, ? super B, ? extends R> f, Iterable<A> first, Iterable<B> second) {

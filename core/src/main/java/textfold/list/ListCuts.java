@@ -17,6 +17,7 @@ public final class ListCuts {
    *
    * <pre>{@code
    * take(2, List.of(3, 1, 2))   // List(3, 1)
+   * take(2, enumFrom(1).iterator())   // List(1, 2)
    * }</pre>
    *
    * <p>Takes endless input.
@@ -60,6 +61,7 @@ public final class ListCuts {
    *
    * <pre>{@code
    * takeWhile(x -> x > 1, List.of(3, 1, 2))   // List(3)
+   * takeWhile(x -> x < 3, enumFrom(1).iterator())   // List(1, 2)
    * }</pre>
    *
    * <p>Takes endless input.

@@ -17,9 +17,10 @@ public final class ListSearches {
    *
    * <pre>{@code
    * any(x -> x > 2, List.of(3, 1, 2))   // true
+   * any(x -> x > 2, enumFrom(1))   // true
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static <A> boolean any(Predicate<? super A> test, Iterable<A> items) {
     notNull("any", "test", test, "items", items);
@@ -31,9 +32,10 @@ public final class ListSearches {
    *
    * <pre>{@code
    * all(x -> x > 0, List.of(3, 1, 2))   // true
+   * all(x -> x < 2, enumFrom(1))   // false
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static <A> boolean all(Predicate<? super A> test, Iterable<A> items) {
     notNull("all", "test", test, "items", items);
@@ -45,9 +47,10 @@ public final class ListSearches {
    *
    * <pre>{@code
    * and(map(x -> x > 0, List.of(3, 1, 2)))   // true
+   * and(map(x -> x < 2, enumFrom(1)))   // false
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static boolean and(Iterable<Boolean> truths) {
     notNull("and", "truths", truths);
@@ -60,9 +63,10 @@ public final class ListSearches {
    *
    * <pre>{@code
    * or(map(x -> x > 2, List.of(3, 1, 2)))   // true
+   * or(map(x -> x > 2, enumFrom(1)))   // true
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static boolean or(Iterable<Boolean> truths, Boolean... more) {
     notNull("or", "truths", truths, "more", more);
@@ -74,9 +78,10 @@ public final class ListSearches {
    *
    * <pre>{@code
    * elem(2, List.of(3, 1, 2))   // true
+   * elem(9, enumFrom(1))   // true
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static <A> boolean elem(A item, Iterable<A> items) {
     notNull("elem", "item", item, "items", items);
@@ -88,9 +93,10 @@ public final class ListSearches {
    *
    * <pre>{@code
    * notElem(2, List.of(3, 1, 2))   // false
+   * notElem(9, enumFrom(1))   // false
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static <A> boolean notElem(A item, Iterable<A> items) {
     notNull("notElem", "item", item, "items", items);
@@ -102,9 +108,10 @@ public final class ListSearches {
    *
    * <pre>{@code
    * find(x -> x < 3, List.of(3, 1, 2))   // Some(1)
+   * find(x -> x > 2, enumFrom(1))   // Some(3)
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static <A> Option<A> find(Predicate<? super A> test, Iterable<A> items) {
     notNull("find", "test", test, "items", items);
@@ -116,9 +123,10 @@ public final class ListSearches {
    *
    * <pre>{@code
    * findIndex(x -> x < 3, List.of(3, 1, 2))   // Some(1)
+   * findIndex(x -> x > 2, enumFrom(1))   // Some(2)
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static <A> Option<Integer> findIndex(Predicate<? super A> test, Iterable<A> items) {
     notNull("findIndex", "test", test, "items", items);
@@ -130,9 +138,10 @@ public final class ListSearches {
    *
    * <pre>{@code
    * elemIndex(2, List.of(3, 1, 2))   // Some(2)
+   * elemIndex(3, enumFrom(1))   // Some(2)
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static <A> Option<Integer> elemIndex(A item, Iterable<A> items) {
     notNull("elemIndex", "item", item, "items", items);
@@ -144,6 +153,7 @@ public final class ListSearches {
    *
    * <pre>{@code
    * index(List.of(3, 1, 2), 1)   // Some(1)
+   * index(enumFrom(1), 2)   // Some(3)
    * }</pre>
    *
    * <p>Takes endless input.
@@ -158,9 +168,10 @@ public final class ListSearches {
    *
    * <pre>{@code
    * isPrefixOf(List.of(3, 1), List.of(3, 1, 2))   // true
+   * isPrefixOf(List.of(1, 2), enumFrom(1))   // true
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static <A> boolean isPrefixOf(Iterable<A> prefix, Iterable<A> items) {
     notNull("isPrefixOf", "prefix", prefix, "items", items);

@@ -64,6 +64,7 @@ public final class Maybes {
    *
    * <pre>{@code
    * listToMaybe(List.of(3, 1, 2))   // Some(3)
+   * listToMaybe(enumFrom(1))   // Some(1)
    * }</pre>
    *
    * <p>Takes endless input.
@@ -91,9 +92,10 @@ public final class Maybes {
    *
    * <pre>{@code
    * sequence(map(x -> Option.when(x > 0, x), List.of(3, 1, 2)))   // Some(List(3, 1, 2))
+   * sequence(map(x -> Option.when(x < 3, x), enumFrom(1)))   // None
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only read.
@@ -107,9 +109,10 @@ public final class Maybes {
    *
    * <pre>{@code
    * traverse(x -> Option.when(x > 0, -x), List.of(3, 1, 2))   // Some(List(-3, -1, -2))
+   * traverse(x -> Option.when(x < 3, x), enumFrom(1))   // None
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if a prefix settles the answer.
    */
   public static <A, B> Option<List<B>> traverse(
       Function<? super A, Option<B>> f, Iterable<A> items) {

@@ -1,6 +1,6 @@
 /**
- * Haskell's {@code Data.List} and {@code Data.List.Split} where Vavr lacks them or differs, and
- * common list idioms.
+ * Haskell's {@code Data.List} and {@code Data.List.Split}, the small functions that go with them,
+ * and common list idioms.
  *
  * <p>Functions take any {@code Iterable}, and give a Vavr {@code List}, or a {@code Stream} where
  * the result can be endless or far larger than the input. Each says whether it takes endless input.
