@@ -64,7 +64,8 @@ class JavadocTest {
         .allMatch(
             doc ->
                 doc.contains("Needs finite input.")
-                    != (doc.contains("Takes endless input") && doc.contains("Stream.from(")));
+                    != (doc.contains("Takes endless input")
+                        && (doc.contains("Stream.from(") || doc.contains("enumFrom("))));
   }
 
   private static List<String> sources() throws IOException {

@@ -110,10 +110,10 @@ final class Records {
   //
   // A sum type is a sealed interface, with a record for each constructor.
   static String mixedShapes() {
-    return show(List.of(new Shape.Square(3), new Shape.Triangle(3, 5)).map(Shape::area));
+    return show(map(shape -> shape.area(), shapes()));
   }
 
-  private sealed interface Shape {
+  sealed interface Shape {
     double area();
 
     record Square(double side) implements Shape {
@@ -129,5 +129,9 @@ final class Records {
         return base * height / 2;
       }
     }
+  }
+
+  private static List<Shape> shapes() {
+    return List.of(new Shape.Square(3), new Shape.Triangle(3, 5));
   }
 }

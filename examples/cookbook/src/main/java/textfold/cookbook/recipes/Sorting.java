@@ -130,7 +130,9 @@ final class Sorting {
         Stream.of(1)
             .appendSelf(
                 self ->
-                    List.of(2, 3, 5).map(k -> self.map(n -> n * k)).reduceRight(Sorting::unite));
+                    List.of(2, 3, 5)
+                        .map(k -> self.map(n -> n * k))
+                        .reduceRight((xs, ys) -> unite(xs, ys)));
     return show(hamming.take(15));
   }
 

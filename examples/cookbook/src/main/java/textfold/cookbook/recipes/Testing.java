@@ -25,7 +25,7 @@ final class Testing {
   // An Arbitrary is a Gen. In a test folder the two annotated methods are enough: jqwik runs the
   // property and shrinks a failure. The first method draws the samples by hand.
   static String checkAProperty() {
-    return show(texts().sampleStream().limit(100).allMatch(Testing::undoes));
+    return show(texts().sampleStream().limit(100).allMatch(text -> undoes(text)));
   }
 
   @Provide
