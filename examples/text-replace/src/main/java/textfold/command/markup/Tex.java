@@ -95,8 +95,7 @@ final class Tex {
           command(Tex::takesAName)
               .next(optionMaybe(string("*")))
               .next(skipMany(OPTION))
-              .next(hspace())
-              .next(GROUP),
+              .next(optionMaybe(hspace().next(GROUP))),
           string("@").next(LETTERS).next(string("{")).next(takeWhile(c -> c != ',' && c != '\n')));
 
   /** In a comment, a dollar sign opens nothing. */

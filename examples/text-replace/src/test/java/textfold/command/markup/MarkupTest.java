@@ -26,6 +26,7 @@ class MarkupTest {
         "\\begin{verbatim} $ zz \\end{verbatim} OK \\verb|zz| OK",
         "con\\-zz\\-tor OK Fran{\\c c}zz zz\\'e OK",
         "\\csname zz*\\endcsname OK",
+        "\\cite[zz\n\nOK",
         "\\$5 OK \\$6",
         "% costs $5\nOK $zz$",
         "$zz\n\nOK"
