@@ -3,6 +3,7 @@ package textfold.parse;
 import static textfold.internal.Require.notNull;
 import static textfold.parse.internal.text.Matchers.NONE;
 
+import io.vavr.Lazy;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -140,9 +141,18 @@ public final class Alternatives {
    */
   public static <A> Parser<A> suchThat(Parser<A> parser, Predicate<? super A> test, String label) {
     notNull("suchThat", "parser", parser, "test", test, "label", label);
-    Parser<A> refusal = Steps.scanner("", (text, at, end) -> NONE).cast();
-    return Combinators.label(
-        label, Peeking.ahead(parser).next(seen -> seen.forAll(test) ? parser : refusal));
+    // A loop with a state builds this for each item, so the label is made only when it is needed.
+    Lazy<Parser<A>> labelled = Lazy.of(() -> Combinators.label(label, parser));
+    return Peeking.ahead(parser)
+        .next(
+            seen ->
+                seen.fold(
+                    labelled,
+                    value ->
+                        test.test(value)
+                            ? parser
+                            : Combinators.label(
+                                label, Steps.scanner("", (text, at, end) -> NONE).<A>cast())));
   }
 
   /**

@@ -2,9 +2,9 @@ package textfold.parse.internal.state;
 
 import io.vavr.collection.List;
 import java.util.EnumSet;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import textfold.parse.internal.errors.Frame;
@@ -199,10 +199,13 @@ public final class Run {
     keptUntil = other.isEmpty() ? keptUntil : Math.max(keptUntil, other.head().until());
   }
 
-  /** What {@code owner} keeps for the length of this run. */
+  /**
+   * What {@code owner} keeps for the length of this run. A parser that was built for one item of a
+   * loop takes its table with it.
+   */
   @SuppressWarnings("unchecked") // Each owner has one type of table.
   public <T> T tableOf(Object owner, Supplier<T> empty) {
-    tables = tables == null ? new IdentityHashMap<>(4) : tables;
+    tables = tables == null ? new WeakHashMap<>(4) : tables;
     return (T) tables.computeIfAbsent(owner, key -> empty.get());
   }
 
