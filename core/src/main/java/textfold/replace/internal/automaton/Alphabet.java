@@ -1,5 +1,6 @@
 package textfold.replace.internal.automaton;
 
+import io.vavr.Lazy;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -41,6 +42,8 @@ public final class Alphabet {
 
   /** The symbol of each unit, for a plain reading. The last entry stands for all later ones. */
   private final char[] units;
+
+  private final Lazy<WordSymbols> words = Lazy.of(() -> new WordSymbols(symbols));
 
   /** The alphabet of {@code keys}, which are tokens. */
   Alphabet(KeyArray keys, Reading reading, boolean ignoreCase) {
@@ -131,6 +134,11 @@ public final class Alphabet {
   /** The table from units to symbols, which must not be changed. */
   public char[] unitSymbols() {
     return units;
+  }
+
+  /** The way from characters to symbols, for a reading of whole words. */
+  public WordSymbols words() {
+    return words.get();
   }
 
   /** Writes the symbols of the first {@code count} of {@code tokens} to {@code out}. */

@@ -12,7 +12,7 @@ public record Tuning(int flatCells, int tableCells, int block, int shortText) {
   /** Flat to 512 KB and paged to 12 MB, in blocks that stay in the nearest caches. */
   public static final Tuning DEFAULT = new Tuning(1 << 17, 3_000_000, 1 << 12, 1 << 10);
 
-  /** KeyArray up to this long fit a block without its growing. */
+  /** Keys up to this long fit a block without its growing. */
   private static final int SHORT_KEY = 64;
 
   private static final int LARGE_BLOCK = 1 << 20;

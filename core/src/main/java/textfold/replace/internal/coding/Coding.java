@@ -39,6 +39,12 @@ public abstract class Coding<T> {
    */
   public abstract boolean classifyUnits(T text, int from, int to, Alphabet alphabet, int[] out);
 
+  /**
+   * Copies each unit of {@code text[from, to)} to {@code out}, and says whether each is a
+   * character.
+   */
+  public abstract boolean widen(T text, int from, int to, int[] out);
+
   /** The code point that ends at {@code at}, which is past the start of the array. */
   public abstract int codePointBefore(T text, int at);
 

@@ -87,6 +87,17 @@ public final class Utf16Coding extends Coding<char[]> {
   }
 
   @Override
+  public boolean widen(char[] text, int from, int to, int[] out) {
+    for (int i = 0; i < to - from; i++) {
+      out[i] = text[from + i];
+      if (Character.isSurrogate(text[from + i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
   public int codePointBefore(char[] text, int at) {
     return Character.codePointBefore(text, at);
   }

@@ -161,6 +161,17 @@ public final class Utf8Coding extends Coding<byte[]> {
   }
 
   @Override
+  public boolean widen(byte[] text, int from, int to, int[] out) {
+    if (!Bytes.areAscii(text, from, to)) {
+      return false;
+    }
+    for (int i = 0; i < to - from; i++) {
+      out[i] = text[from + i];
+    }
+    return true;
+  }
+
+  @Override
   public int codePointBefore(byte[] text, int at) {
     int start = startOfLast(text, at);
     boolean whole = announcedWidth(text[start]) == at - start;

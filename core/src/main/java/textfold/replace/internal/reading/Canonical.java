@@ -31,7 +31,7 @@ public final class Canonical {
   /** Unless the text ends with them, a last CR is dropped: it may be half a line end. */
   static void respell(Tokens tokens, boolean last) {
     int kept = 0;
-    while (kept < tokens.size() && TRAITS.has(tokens.codePoint(kept), IS_KEPT)) {
+    while (kept < tokens.size() && isKept(PackedToken.codePoint(tokens.get(kept)))) {
       kept++;
     }
     if (kept == tokens.size()) {
@@ -62,6 +62,10 @@ public final class Canonical {
           default -> c < Unicode.ASCII && c != '\n' ? Character.toString(c) : "";
         };
     return List.ofAll(twins.chars().toArray());
+  }
+
+  private static boolean isKept(int c) {
+    return c < Unicode.ASCII ? c != '\r' : TRAITS.has(c, IS_KEPT);
   }
 
   private static int lookUp(int c) {

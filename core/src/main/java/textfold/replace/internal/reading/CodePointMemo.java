@@ -21,13 +21,15 @@ final class CodePointMemo {
     return (of(c) & fact) != 0;
   }
 
-  /** All the facts about {@code c}. */
+  /** All the facts about {@code c}. Kept so short that even the quick compiler inlines it. */
   int of(int c) {
     int facts = entries[c];
-    if (facts == 0) {
-      facts = KNOWN | lookUp.applyAsInt(c);
-      entries[c] = (byte) facts;
-    }
+    return facts == 0 ? learn(c) : facts;
+  }
+
+  private int learn(int c) {
+    int facts = KNOWN | lookUp.applyAsInt(c);
+    entries[c] = (byte) facts;
     return facts;
   }
 }

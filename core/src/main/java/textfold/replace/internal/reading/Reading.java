@@ -3,8 +3,8 @@ package textfold.replace.internal.reading;
 import io.vavr.collection.List;
 
 /**
- * A way to read text: which spellings are one, and where a match may begin and end. KeyArray and
- * text are read in the same way, and the automaton compares the tokens that come out.
+ * A way to read text: which spellings are one, and where a match may begin and end. Keys and text
+ * are read in the same way, and the automaton compares the tokens that come out.
  */
 public abstract class Reading {
   /**
@@ -89,6 +89,10 @@ public abstract class Reading {
 
   public final boolean isPlain() {
     return this instanceof Plain;
+  }
+
+  public final boolean isWholeWords() {
+    return this instanceof WholeWords;
   }
 
   private static final class Plain extends Reading {

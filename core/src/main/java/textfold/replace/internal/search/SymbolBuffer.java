@@ -37,11 +37,21 @@ final class SymbolBuffer<T> {
     this.from = from;
     int whole = Math.max(from, haystack.boundaryBefore(to));
     size = whole - from;
-    aligned =
-        reading.isPlain() && coding.classifyUnits(haystack.text(), from, whole, alphabet, room());
+    aligned = readUnits(whole);
     if (!aligned) {
       readTokens(whole, haystack.endsAt(to));
     }
+  }
+
+  /** The quick way, which works if each character is one unit and no later one changes it. */
+  private boolean readUnits(int to) {
+    if (reading.isPlain()) {
+      return coding.classifyUnits(haystack.text(), from, to, alphabet, room());
+    } else if (reading.isWholeWords() && coding.widen(haystack.text(), from, to, room())) {
+      alphabet.words().classify(PackedToken.codePoint(haystack.tokenBefore(from)), symbols, size);
+      return true;
+    }
+    return false;
   }
 
   private void readTokens(int to, boolean last) {
