@@ -6,6 +6,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Either;
 import org.jparsec.Parser;
 import org.jspecify.annotations.Nullable;
+import textfold.internal.Utf16;
 import textfold.parse.internal.errors.Abort;
 import textfold.parse.internal.errors.Frame;
 import textfold.parse.internal.parsers.Framing;
@@ -32,10 +33,17 @@ final class Interpolation {
     return Framing.within(
         new Frame.Brackets(mark, mark, false),
         "a string",
-        (run, all, at, end) -> Matchers.hasAt(mark, all, at) ? at + 1 : NONE,
+        string::start,
         Combinators.many(Alternatives.eitherP(text, hole)),
         "",
         string::close);
+  }
+
+  private int start(@Nullable Run run, CharSequence text, int at, int end) {
+    if (run != null) {
+      run.meetQuote(quote);
+    }
+    return at < end && text.charAt(at) == quote ? at + 1 : NONE;
   }
 
   private int close(@Nullable Run run, CharSequence text, int at, int end) {
@@ -72,7 +80,11 @@ final class Interpolation {
   }
 
   private static int copy(CharSequence text, int at, StringBuilder decoded) {
-    decoded.append(text.charAt(at));
-    return at + 1;
+    int c = Character.codePointAt(text, at);
+    if (Utf16.isSurrogate(c)) {
+      throw new Abort(at, at + 1, "this is half a surrogate pair");
+    }
+    decoded.appendCodePoint(c);
+    return at + Character.charCount(c);
   }
 }

@@ -153,6 +153,7 @@ class RealLanguagesTest {
         .isEqualTo("<a> and <# <b>> ${c}\t$");
     assertThat(Parse.repairing(value, "\"x ${a\"").value()).containsExactly("x <a>");
     assertThat(read(value, "\"a\\qb\"")).isEqualTo("1:3: this is not a valid escape");
+    assertThat(read(value, "\"😀\uD83D\"")).isEqualTo("1:3: this is half a surrogate pair");
     assertThat(Parse.repairing(value, "\"${a} b").repaired("\"${a} b")).isEqualTo("\"${a} b\"");
   }
 

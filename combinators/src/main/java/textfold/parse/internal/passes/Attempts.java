@@ -42,24 +42,24 @@ public final class Attempts<A> {
    */
   private static final String MODULE = "textfold attempt";
 
-  private static final Parser<Integer> OFFSET =
-      Parsers.SOURCE_LOCATION.map(place -> place.getIndex());
-
+  /** Leaves the run's position where the parser before it ended, and lets jparsec finish. */
   private static final Parser<Void> SKIP_THE_REST =
       new Pattern() {
         @Override
         public int match(CharSequence text, int at, int end) {
+          View view = (View) text;
+          view.run().moveTo(view.base() + at);
           return end - at;
         }
       }.toScanner("");
 
-  private final Parser<Read<A>> reading;
-  private final Parser<Read<A>> enclosed;
+  private final Parser<A> parser;
+  private final Parser<A> enclosed;
 
   /** Prepares to run {@code parser}, which need not read to the end. */
   public Attempts(Parser<A> parser) {
-    reading = Parsers.sequence(parser, OFFSET, Read::new);
-    enclosed = reading.followedBy(SKIP_THE_REST);
+    this.parser = parser;
+    enclosed = parser.followedBy(SKIP_THE_REST);
   }
 
   /** Runs the parser at {@code at}. If it stops, the run's log is left as it was at that place. */
@@ -90,13 +90,17 @@ public final class Attempts<A> {
     ArrayList<Tuple2<Read<A>, List<Logged>>> success = new ArrayList<>(1);
     // jparsec says what was expected only when it fails, so a success is noted and then made to
     // fail.
-    Parser<Read<A>> failing =
-        reading.next(
-            read -> {
-              run.visit(at + read.end());
-              success.add(Tuple.of(new Read<>(read.value(), at + read.end()), run.log()));
-              return Parsers.never();
-            });
+    Parser<A> failing =
+        Parsers.sequence(
+                parser,
+                Parsers.SOURCE_LOCATION,
+                (value, place) -> new Read<>(value, at + place.getIndex()))
+            .next(
+                read -> {
+                  run.visit(read.end());
+                  success.add(Tuple.of(read, run.log()));
+                  return Parsers.never();
+                });
     Problem farthest = parse(failing, run, at).getLeft();
     success.forEach(read -> run.setLog(read._2()));
     return new Examined<>(
@@ -107,14 +111,14 @@ public final class Attempts<A> {
     "CatchingUnchecked",
     "deprecation"
   }) // A function can sneak any exception through.
-  private static <A> Either<Problem, Read<A>> parse(Parser<Read<A>> parser, Run run, int at) {
+  private static <A> Either<Problem, Read<A>> parse(Parser<A> parser, Run run, int at) {
     int base = run.base();
     Frame frames = run.frames();
     run.restore(at, frames);
     run.visit(at);
     try {
-      Read<A> read = parser.parse(new View(run, at), MODULE);
-      return Either.right(new Read<>(read.value(), at + read.end()));
+      A value = parser.parse(new View(run, at), MODULE);
+      return Either.right(new Read<>(value, run.position()));
     } catch (Exception e) {
       return Either.left(explain(e, run, at));
     } finally {
