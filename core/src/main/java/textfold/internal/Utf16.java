@@ -32,13 +32,17 @@ public final class Utf16 {
   /** Orders by code point, where {@link String#compareTo} puts U+10000 before U+E000. */
   public static int compare(String a, String b) {
     int shared = Math.min(a.length(), b.length());
-    for (int i = 0; i < shared; ) {
-      int x = a.codePointAt(i);
-      int y = b.codePointAt(i);
-      if (x != y) {
-        return Integer.compare(x, y);
+    int at = 0;
+    while (at < shared && a.charAt(at) == b.charAt(at)) {
+      at++;
+    }
+    // The first difference may lie in the second half of a pair.
+    for (at = at > 0 && Character.isHighSurrogate(a.charAt(at - 1)) ? at - 1 : at;
+        at < shared;
+        at++) {
+      if (a.codePointAt(at) != b.codePointAt(at)) {
+        return Integer.compare(a.codePointAt(at), b.codePointAt(at));
       }
-      i += Character.charCount(x);
     }
     return Integer.compare(a.length(), b.length());
   }

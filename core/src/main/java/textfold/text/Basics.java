@@ -234,7 +234,12 @@ public final class Basics {
   public static boolean isAscii(String text) {
     notNull("isAscii", "text", text);
 
-    return Folds.all(Chars::isAscii, text);
+    for (int i = 0; i < text.length(); i++) {
+      if (!Chars.isAscii(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

@@ -22,6 +22,7 @@ import static textfold.list.Zips.transpose;
 import static textfold.list.Zips.unpair;
 
 import io.vavr.collection.List;
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -68,5 +69,21 @@ class LawsTest {
     assertThat(mergeSorted(Integer::compare, sorted)).containsExactlyElementsOf(all);
     assertThat(mergeSortedDistinct(Integer::compare, sorted))
         .containsExactlyElementsOf(all.distinct());
+  }
+
+  @Property(seed = "22", tries = 2000)
+  void stringsGoByCodePointEvenWithHalvesOfPairs(@ForAll long seed) {
+    Random random = new Random(seed);
+    String units = "a\uD83D\uD83E\uDE00\uE000";
+    List<String> two =
+        List.fill(
+            2,
+            () ->
+                List.fill(random.nextInt(4), () -> units.charAt(random.nextInt(units.length())))
+                    .mkString());
+    int expected =
+        Arrays.compare(two.head().codePoints().toArray(), two.last().codePoints().toArray());
+    assertThat(Integer.signum(Orders.compare(two.head(), two.last())))
+        .isEqualTo(Integer.signum(expected));
   }
 }

@@ -2,6 +2,7 @@ package textfold.command.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static textfold.text.Basics.isAscii;
 
 import java.net.URLDecoder;
 import java.nio.file.Files;
@@ -97,14 +98,5 @@ public final class FileNames {
 
   private static String withSlashes(Path path) {
     return path.toString().replace(path.getFileSystem().getSeparator(), "/");
-  }
-
-  private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > Byte.MAX_VALUE) {
-        return false;
-      }
-    }
-    return true;
   }
 }
