@@ -71,6 +71,9 @@ final class Rewriter {
 
   /** The matches in {@code text}, lazily. */
   Iterator<Found> find(String text) {
+    if (engine.rulesOut(text)) {
+      return Iterator.empty();
+    }
     Cursor cursor = engine.search(text);
     return Iterator.iterate(() -> next(cursor));
   }

@@ -20,13 +20,16 @@ import textfold.replace.internal.reading.Unicode;
 import textfold.replace.internal.search.CodedProgram;
 import textfold.replace.internal.search.Scan;
 
-/** Compiled keys with their replacements, and the ways to run them. KeyArray go by their index. */
+/** Compiled keys with their replacements, and the ways to run them. Keys go by their index. */
 public final class Engine {
   /** How much of one run a cursor over a stream holds. */
   private static final int LONGEST_STREAMED_RUN = 1_000_000;
 
   /** A stream of bytes is seldom buffered, so it is read in larger pieces than a block. */
   private static final int BLOCKS_IN_A_READ = 16;
+
+  /** A quick look makes at most this many comparisons for each unit of a short text. */
+  private static final int STEPS_FOR_A_LOOK = 128;
 
   private final Program program;
   private final CodedProgram<char[]> chars;
@@ -79,6 +82,12 @@ public final class Engine {
             () -> in.available() > 0,
             Math.max(program.span(), BLOCKS_IN_A_READ * program.tuning().block()));
     return new Pass<>(bytes, withContext(haystack), style).writeTo(out::write, out);
+  }
+
+  /** Whether a quick look shows that {@code text} has no match. False means nothing. */
+  public boolean rulesOut(String text) {
+    return shortcut != null
+        && shortcut.rulesOut(text, (long) STEPS_FOR_A_LOOK * program.tuning().shortText());
   }
 
   /** A cursor over the matches in {@code text}, which are found a block at a time. */

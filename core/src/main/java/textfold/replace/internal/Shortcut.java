@@ -49,6 +49,18 @@ final class Shortcut {
     return keys.length <= MOST_KEYS;
   }
 
+  /**
+   * Whether {@code text} has no key, if {@code mostSteps} comparisons for each are sure to tell.
+   */
+  boolean rulesOut(String text, long mostSteps) {
+    for (String needle : needles) {
+      if ((long) needle.length() * text.length() > mostSteps || find(needle, text, 0) != NOWHERE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   String replace(String text) {
     for (int i = 0; i < needles.length; i++) {
       int at = find(needles[i], text, 0);
