@@ -1,5 +1,7 @@
 package textfold.command.rules;
 
+import static textfold.text.Searches.stripSuffix;
+
 import java.util.Locale;
 import textfold.command.terminal.Failure;
 
@@ -31,7 +33,7 @@ final class ArrowRules {
 
   void add(String search, String replacement, String place) throws Failure {
     if (codespell && leavesAChoice(sink.chosenOf(replacement))) {
-      if (!sink.doubt(search, replacement.replaceFirst(",$", ""))) {
+      if (!sink.doubt(search, stripSuffix(",", replacement).getOrElse(replacement))) {
         firstSkipped = skipped++ == 0 ? place : firstSkipped;
       }
     } else if (filterRepo && (search.startsWith("regex:") || search.startsWith("glob:"))) {

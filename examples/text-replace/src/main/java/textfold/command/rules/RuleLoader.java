@@ -1,14 +1,13 @@
 package textfold.command.rules;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static textfold.text.Basics.isAscii;
 
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -97,7 +96,11 @@ public final class RuleLoader implements RuleSink {
     if (warnings > MOST_WARNINGS) {
       Terminal.report("warning: and " + (warnings - MOST_WARNINGS) + " more");
     }
-    return new LoadedRules(builder.build(), secrets, new HashSet<>(doubts), exceptions, fitUtf8);
+    // Hashing a record the first time costs more than reading a thousand rules.
+    Set<Rule> doubtful = Collections.newSetFromMap(new IdentityHashMap<>());
+    doubtful.addAll(doubts);
+    seen.clear();
+    return new LoadedRules(builder.build(), secrets, doubtful, exceptions, fitUtf8);
   }
 
   private void readLists() throws IOException {
@@ -273,11 +276,6 @@ public final class RuleLoader implements RuleSink {
   private static boolean holdsHalfAPair(String text) {
     return !isAscii(text)
         && text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE);
-  }
-
-  /** Both encodings write half a surrogate pair as a question mark. */
-  private static boolean isAscii(String text) {
-    return Arrays.equals(text.getBytes(UTF_8), text.getBytes(ISO_8859_1)) && text.indexOf('?') < 0;
   }
 
   /** Near enough to the replacer's own folding to warn by. */

@@ -76,12 +76,13 @@ final class RuleTexts {
 
   private void transfer(String file, Reader in, Consumer<String> out) throws IOException {
     for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-      characters += Character.codePointCount(buffer, 0, read);
+      String piece = new String(buffer, 0, read);
+      characters += piece.codePointCount(0, read);
       inThisFile += read;
       if (inThisFile > MOST_IN_A_FILE) {
         throw new Failure(file + ": the file is over the limit of 100,000,000 characters of rules");
       }
-      out.accept(new String(buffer, 0, read));
+      out.accept(piece);
     }
   }
 }

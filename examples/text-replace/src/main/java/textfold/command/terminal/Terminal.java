@@ -17,6 +17,8 @@ public final class Terminal {
   public static final int STDOUT = 1;
   public static final int STDERR = 2;
 
+  private static final int MOST_QUOTED = 60;
+
   private static final PrintStream ERR =
       new PrintStream(new PatientOutput(FileDescriptor.err), true, UTF_8);
 
@@ -33,8 +35,13 @@ public final class Terminal {
   /** {@code text} in quotes, on one line, clipped if long. */
   public static String quote(String text) {
     StringBuilder out = new StringBuilder("\"");
-    text.codePoints().limit(60).forEach(c -> out.append(escape(c)));
-    return out.append(text.codePoints().skip(60).findAny().isPresent() ? "...\"" : "\"").toString();
+    int at = 0;
+    for (int shown = 0; shown < MOST_QUOTED && at < text.length(); shown++) {
+      int c = text.codePointAt(at);
+      out.append(escape(c));
+      at += Character.charCount(c);
+    }
+    return out.append(at < text.length() ? "...\"" : "\"").toString();
   }
 
   /** {@code word} as a shell would take it. */
