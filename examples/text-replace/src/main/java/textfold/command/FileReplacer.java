@@ -35,13 +35,15 @@ import textfold.replace.Match;
  *
  * @param watcher sees the text as it is read
  * @param review null if no match can be spared
+ * @param searched null unless the matches are known already
  */
 record FileReplacer(
     LoadedRules rules,
     Input in,
     Consumer<CharBuffer> watcher,
     @Nullable Stats stats,
-    @Nullable Review review) {
+    @Nullable Review review,
+    @Nullable SearchedText searched) {
 
   /** Reads only as far as the first match that changes something. */
   boolean wouldChange() throws IOException {
@@ -133,16 +135,20 @@ record FileReplacer(
   private long run(Reader text, Writer out, Function<Match, String> rewrite) throws IOException {
     try {
       if (review == null) {
-        return rules.replacer().replace(text, out, rewrite);
+        return search(text, out, rewrite);
       }
       AtomicLong made = new AtomicLong();
-      rules
-          .replacer()
-          .replace(text, review.passing(out), match -> reviewed(match, out, rewrite, made));
+      search(text, review.passing(out), match -> reviewed(match, out, rewrite, made));
       return made.get();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  private long search(Reader text, Writer out, Function<Match, String> rewrite) throws IOException {
+    return searched == null
+        ? rules.replacer().replace(text, out, rewrite)
+        : searched.replace(text, out, rewrite);
   }
 
   /** Writes to {@code out} itself, so that the review is passed only the old text. */

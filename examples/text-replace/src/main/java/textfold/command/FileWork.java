@@ -63,15 +63,15 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
       if (job.rules().areSecret()) {
         noteIfCompressed(in);
       }
-      FileReplacer replacer = replacer(in, this::note);
+      FileReplacer replacer = replacer(in, this::note, null);
       finish(replacer, replacer.copy(out, chunking));
     }
   }
 
   void check(OutputStream out) throws IOException {
     try (Input in = open()) {
-      if (!skips(in) && !hasNoMatch(in)) {
-        FileReplacer replacer = replacer(in, this::note);
+      FileReplacer replacer = skips(in) ? null : replacerIfNeeded(in, this::note);
+      if (replacer != null) {
         finish(replacer, replacer.describe(new Locations(source.name(), job.rules(), out)));
       }
     }
@@ -81,8 +81,8 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
   void diff(OutputStream out) throws IOException {
     try (Input in = open();
         Spool spool = new Spool()) {
-      if (!skips(in) && !hasNoMatch(in)) {
-        FileReplacer replacer = replacer(in, this::note);
+      FileReplacer replacer = skips(in) ? null : replacerIfNeeded(in, this::note);
+      if (replacer != null) {
         long matches =
             replacer.describe(new Diff(in, namesInPatch(), in.isRegular() ? spool : out));
         spool.release(out);
@@ -114,7 +114,7 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
       long matches;
       // Windows cannot replace a file that is open.
       try (Input in = open()) {
-        replacer = replacer(in, this::note);
+        replacer = replacer(in, this::note, null);
         matches = replacer.copy(out, chunking);
       }
       out.commit();
@@ -130,11 +130,11 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
       if (!evenIfBinary && skips(in)) {
         return false;
       }
-      if (hasNoMatch(in)) {
+      FileReplacer replacer = replacerIfNeeded(in, notes::add);
+      if (replacer == null) {
         job.progress().accept(size.get());
         return false;
       }
-      FileReplacer replacer = replacer(in, notes::add);
       if (replacer.wouldChange()) {
         Failure.refuse(
             !evenIfBinary && in.isBinary(),
@@ -150,17 +150,20 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
   }
 
   /**
-   * Most files are small and have no match. Such a file is counted here, before a decoder or a
-   * report is set up.
+   * Null for a small file without a match. Most files are such, and they are counted here, before a
+   * decoder or a report is set up.
    */
-  private boolean hasNoMatch(Input in) throws Failure {
+  private @Nullable FileReplacer replacerIfNeeded(Input in, Consumer<String> notes)
+      throws IOException {
     String text =
         job.policy().leftovers() == null && job.misses().areImpossible() ? in.smallText() : null;
-    if (text == null || !job.rules().replacer().matches(text).isEmpty()) {
-      return false;
+    SearchedText searched =
+        text == null ? null : new SearchedText(text, job.rules().replacer().matches(text));
+    if (searched != null && searched.matches().isEmpty()) {
+      inTurn.execute(() -> job.tally().addFile(0));
+      return null;
     }
-    inTurn.execute(() -> job.tally().addFile(0));
-    return true;
+    return replacer(in, notes, searched);
   }
 
   /** No file is skipped in a search for secrets. A rotated log often starts with NUL bytes. */
@@ -187,10 +190,16 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
     return Input.open(source, job.request(), job.progress());
   }
 
-  private FileReplacer replacer(Input in, Consumer<String> notes) throws IOException {
+  private FileReplacer replacer(Input in, Consumer<String> notes, @Nullable SearchedText searched)
+      throws IOException {
     Review review = needsReview(in) ? new Review(job.policy(), source, notes) : null;
     return new FileReplacer(
-        job.rules(), in, job.misses().watching(source.name(), inTurn), job.stats(), review);
+        job.rules(),
+        in,
+        job.misses().watching(source.name(), inTurn),
+        job.stats(),
+        review,
+        searched);
   }
 
   /**

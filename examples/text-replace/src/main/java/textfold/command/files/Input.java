@@ -2,6 +2,7 @@ package textfold.command.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static textfold.command.files.Encoding.HEAD;
+import static textfold.text.Basics.isAscii;
 
 import java.io.Closeable;
 import java.io.FileInputStream;
@@ -25,6 +26,7 @@ public final class Input implements Closeable {
   private final Encoding.Request request;
   private final LongConsumer progress;
   private byte[] head = {};
+  private boolean binary;
   private @Nullable Encoding encoding;
 
   private Input(Source source, Encoding.Request request, LongConsumer progress) throws IOException {
@@ -35,9 +37,13 @@ public final class Input implements Closeable {
     stream =
         switch (source.origin()) {
           case STANDARD_INPUT -> new StandardInput();
-          // Only this stream can tell how much a pipe holds, and only the other opens any name.
+          // This stream is quicker and can tell how much a pipe holds. Only the other opens any
+          // name.
           case ARGUMENT -> new FileInputStream(source.name());
-          case FOLDER -> Files.newInputStream(source.path());
+          case FOLDER ->
+              isAscii(source.path().toString())
+                  ? new FileInputStream(source.path().toString())
+                  : Files.newInputStream(source.path());
         };
   }
 
@@ -65,6 +71,16 @@ public final class Input implements Closeable {
       read = fetch(bytes, head.length, HEAD - head.length);
       head = Arrays.copyOf(bytes, head.length + Math.max(read, 0));
     }
+    binary = holdsNul(head) && Encoding.declared(head, request).extendsAscii();
+  }
+
+  private static boolean holdsNul(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Source source() {
@@ -86,12 +102,7 @@ public final class Input implements Closeable {
 
   /** Whether the start holds a NUL byte that neither a byte-order mark nor a flag accounts for. */
   public boolean isBinary() {
-    for (byte b : head) {
-      if (b == 0) {
-        return Encoding.declared(head, request).extendsAscii();
-      }
-    }
-    return false;
+    return binary;
   }
 
   /** Whether the start is that of gzip, bzip2, xz, lzma, zstd, lz4 or zip. */
@@ -113,6 +124,7 @@ public final class Input implements Closeable {
     if (!regular
         || head.length == HEAD
         || isBinary()
+        || escapesBytes()
         || !encoding().charset().equals(UTF_8)
         || encoding().mark().length > 0) {
       return null;
