@@ -76,7 +76,7 @@ final class Layout {
   // > label next n = if n > 0 then (succ next, next) else (next, '_')
   // > main = putStr (unlines (snd (mapAccumL (mapAccumL label) 'a' [[0, 2, 1], [2, 2, 0]])))
   //
-  // Accumulating maps nest, as plain ones do.
+  // The Haskell nests two mapAccumL, for the rows and their cells. labelByRows does both.
   static String labelMatrix() {
     Matrix<Integer> matrix = Matrix.fromRows(List.of(List.of(0, 2, 1), List.of(2, 2, 0))).get();
     return unlines(

@@ -49,7 +49,7 @@ final class Mirrors {
   // > import Data.List
   // > main = print (nubBy ((==) `on` sort) [[1, 2], [3], [2, 1], [1, 2, 2]])
   //
-  // Equality "on" a function is a key, and a key can be hashed.
+  // Give equal lists the same key. Hashing the keys is faster than comparing all pairs.
   static String duplicatesUpToOrder() {
     List<List<Integer>> lists = List.of(List.of(1, 2), List.of(3), List.of(2, 1), List.of(1, 2, 2));
     return show(lists.distinctBy((List<Integer> items) -> items.sorted()));

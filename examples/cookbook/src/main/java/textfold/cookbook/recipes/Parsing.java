@@ -39,7 +39,8 @@ final class Parsing {
   // > labelled = many1 (noneOf ":=") *> oneOf ":=" *> spaces *> (read <$> many1 digit)
   // > main = print (map (parse labelled "") ["Total due: 42", "width = 3"])
   //
-  // The operator that keeps only the right-hand value is next in jparsec.
+  // Where Haskell has an operator that keeps only the right-hand value, jparsec has the method
+  // next.
   static String skipLabels() {
     return show(
         List.of("Total due: 42", "width = 3")

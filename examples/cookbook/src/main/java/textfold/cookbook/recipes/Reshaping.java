@@ -97,8 +97,8 @@ final class Reshaping {
     return show(map(c -> Tuple.of(c, elemIndices(c, chars("banana"))), chars("anx")));
   }
 
-  // Drop each pair that points back at an earlier first member, and the later pairs that start as
-  // it does.
+  // Drop each pair (a, b) whose b is the first member of an earlier pair. Drop the later pairs that
+  // start with that a too.
   //
   // > keep _ _ [] = []
   // > keep seen banned ((a, b) : rest)

@@ -84,7 +84,8 @@ final class Sorting {
   // >            | otherwise = Right (a < b)
   // > main = print (map (foldM (insertM before) []) [[3, 1, 2], [3, 1, 3]])
   //
-  // Do-notation is a chain of flatMap. Java cannot abstract over the monad, so name it.
+  // Do-notation is a chain of flatMap. Java code cannot be written for every monad at once, so
+  // choose one.
   static String effectfulComparison() {
     Either<String, List<Integer>> none = Either.right(List.empty());
     return show(

@@ -36,7 +36,7 @@ final class Words {
   // > import Data.List (isPrefixOf)
   // > main = print (filter ("un" `isPrefixOf`) (words "undo the unfair fun"))
   //
-  // A section becomes a lambda.
+  // Where Haskell leaves out the last argument, Java needs a lambda.
   static String wordsWithPrefix() {
     return show(filter(word -> isPrefixOf("un", word), words("undo the unfair fun")));
   }
