@@ -96,37 +96,38 @@ final class OperatorTable<A> {
     if (operators.isEmpty()) {
       return Parsers.never();
     }
-    Map<String, Read<A>> symbols = bySymbol(operators);
-    List<String> longer = bySymbol(rivals).keySet().toList().filter(OperatorTable::isPhrase);
-    List<String> phrases =
-        symbols
-            .keySet()
-            .toList()
-            .filter(
-                symbol ->
-                    isPhrase(symbol) || longer.exists(rival -> rival.startsWith(symbol + " ")))
-            .sortBy(symbol -> -symbol.length());
-    Map<String, Read<A>> plain = symbols.removeAll(phrases);
-    List<Parser<Read<A>>> bySymbol =
-        phrases
-            .map(
-                phrase ->
-                    notFollowedBy(
-                            choice(
-                                longer
-                                    .filter(rival -> rival.startsWith(phrase + " "))
-                                    .map(this::symbol)))
-                        .next(symbol(phrase))
-                        .retn(symbols.get(phrase).get()))
-            .appendAll(Option.when(!plain.isEmpty(), () -> lexer.choice(plain)));
     List<Parser<Read<A>>> parsers =
         operators.flatMap(
             each ->
                 each.operator()
                     .first()
                     .map(parser -> parser.map(value -> new Read<>(each, value))));
-    return Places.trimmed(longest(parsers.prependAll(bySymbol.reduceOption(Alternatives::choice))))
+    List<String> rivalPhrases = bySymbol(rivals).keySet().toList().filter(OperatorTable::isPhrase);
+    return Places.trimmed(longest(parsers.prependAll(anySymbol(bySymbol(operators), rivalPhrases))))
         .map(OperatorTable::written);
+  }
+
+  /** The longest of {@code symbols}, if there are any. Most are looked up at once, in a trie. */
+  private Option<Parser<Read<A>>> anySymbol(Map<String, Read<A>> symbols, List<String> rivals) {
+    List<String> triedInTurn =
+        symbols
+            .keySet()
+            .toList()
+            .filter(symbol -> isPhrase(symbol) || !begunBy(symbol, rivals).isEmpty())
+            .sortBy(symbol -> -symbol.length());
+    Map<String, Read<A>> rest = symbols.removeAll(triedInTurn);
+    return triedInTurn
+        .map(
+            symbol ->
+                notFollowedBy(choice(begunBy(symbol, rivals).map(this::symbol)))
+                    .next(symbol(symbol))
+                    .retn(symbols.get(symbol).get()))
+        .appendAll(Option.when(!rest.isEmpty(), () -> lexer.choice(rest)))
+        .reduceOption(Alternatives::choice);
+  }
+
+  private static List<String> begunBy(String symbol, List<String> phrases) {
+    return phrases.filter(phrase -> phrase.startsWith(symbol + " "));
   }
 
   /** The one of {@code parsers} that reads the most; of several, the first. */
