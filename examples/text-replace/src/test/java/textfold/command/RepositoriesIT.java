@@ -10,6 +10,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the modes leave alone in a repository, and what a rename takes with it. */
 @Tag("slow")
@@ -76,6 +78,18 @@ class RepositoriesIT {
     assertThat(result.exit()).isZero();
     assertThat(result.out() + result.err()).contains("a:1:4: note:", "exemption").hasLineCount(1);
     assertThat(command.sh("echo fine | tr_ --rules rules --prose")).isEqualTo(ok("fine\n"));
+  }
+
+  /** A small file is searched at once, and a large one as a stream. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 20_000})
+  void placesCountTheMatchesThatAreLeftAlone(int padding) throws Exception {
+    command.write("rules", "teh->the\nexeption->exception, exemption,\n");
+    command.write("keep", "Teh\n");
+    command.write("a", " ".repeat(padding) + "\nteh.md Teh a/b.teh exeption teh\n");
+    Command.Result result = command.sh("tr_ --rules rules --except keep --prose --check a");
+    assertThat(result.out()).isEqualTo("a:2:29: \"teh\" -> \"the\"\n");
+    assertThat(result.err()).startsWith("text-replace: a:2:20: note:");
   }
 
   @Test

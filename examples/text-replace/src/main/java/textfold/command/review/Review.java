@@ -1,7 +1,6 @@
 package textfold.command.review;
 
 import io.vavr.collection.List;
-import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -157,7 +156,8 @@ public final class Review {
   /** Stands before {@code out}, and must be given the text between the matches. */
   public Writer passing(Writer out) {
     boolean needsPlace = !policy.rules().doubts().isEmpty();
-    return new FilterWriter(out) {
+    // Not a FilterWriter, which would let a string pass uncounted.
+    return new Writer() {
       @Override
       public void write(char[] text, int from, int count) throws IOException {
         passed += count;
@@ -165,6 +165,16 @@ public final class Review {
           place.pass(text[i]);
         }
         out.write(text, from, count);
+      }
+
+      @Override
+      public void flush() throws IOException {
+        out.flush();
+      }
+
+      @Override
+      public void close() throws IOException {
+        out.close();
       }
     };
   }
