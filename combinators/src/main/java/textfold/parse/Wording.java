@@ -44,11 +44,14 @@ final class Wording {
   private static String describe(String found) {
     return switch (found) {
       case "\n", "\r" -> "end of line";
-      default ->
-          isUnseen(found)
-              ? String.format(Locale.ROOT, "U+%04X", found.codePointAt(0))
-              : MessageQuotes.quote(found);
+      default -> shown(found);
     };
+  }
+
+  private static String shown(String text) {
+    return isUnseen(text)
+        ? String.format(Locale.ROOT, "U+%04X", text.codePointAt(0))
+        : MessageQuotes.quote(text);
   }
 
   /** Whether {@code found} is one character that looks like nothing, or like a plain space. */
@@ -77,7 +80,7 @@ final class Wording {
    * @param placeholders what each placeholder in {@code added} stands for
    */
   static String help(String removed, String added, String position, List<String> placeholders) {
-    String old = MessageQuotes.quote(removed.isBlank() ? removed : removed.strip());
+    String old = shown(removed.isBlank() ? removed : removed.strip());
     String fresh = MessageQuotes.quote(added.isBlank() ? added : added.strip());
     String action;
     if (added.contains("\n") && added.isBlank()) {

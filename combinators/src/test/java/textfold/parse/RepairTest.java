@@ -209,4 +209,10 @@ class RepairTest {
             optionMaybe(notFollowedBy(sql.keyword("never")).next(sql.keyword("order by"))));
     assertThat(Parse.completions(query, text).mkString(" ")).isEqualTo(expected);
   }
+
+  @Test
+  void theHelpNamesAnInvisibleCharacterAsTheErrorDoes() {
+    assertThat(repair(LX.whole(LX.keyword("let")), "\u200blet"))
+        .isEqualTo("let @1:1 delete U+200B");
+  }
 }
