@@ -80,7 +80,7 @@ class FilesIT {
                 1,
                 "",
                 """
-        text-replace: bad: offset 400000: byte 0xE9 is not valid UTF-8 here; name the encoding, as in --encoding windows-1252, or pass --keep-bytes
+        text-replace: bad: offset 400000: byte 0xE9 is not valid UTF-8 here; name the encoding, as in --encoding windows-1252, or pass --keep-bytes; if the file is not text, --exclude it
         text-replace: binary: skipped, as it is a binary file
         """));
     assertThat(badFile).hasBinaryContent(bad);

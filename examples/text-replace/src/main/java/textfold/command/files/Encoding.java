@@ -74,7 +74,9 @@ public record Encoding(Charset charset, boolean marked, boolean keepsBytes) {
           + flag
           + " "
           + other
-          + (flag.equals(FOR_INPUTS) ? ", or pass --keep-bytes" : "");
+          + (flag.equals(FOR_INPUTS)
+              ? ", or pass --keep-bytes; if the file is not text, --exclude it"
+              : "");
     }
   }
 
