@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.vavr.collection.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /**
  * Seeded programs with mistakes planted in them. Pass {@code -Dprograms=2000} to print exact rates.
  */
+@Tag("slow")
 class RepairRatesTest {
   private static final int PROGRAMS = Integer.getInteger("programs", 100);
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The walk takes the files that git lists, whether or not git is there to be asked. */
+@Tag("slow")
 class GitIT {
   private static final int TREES = Integer.getInteger("trees", 20);
   private static final String CHECK = " -d , -m cat,dog --check --hidden ";
@@ -105,7 +106,6 @@ class GitIT {
     assertThat(command.sh("rm -r trees")).isEqualTo(ok(""));
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -120,7 +120,6 @@ class GitIT {
     assertThat(command.sh(script.formatted(environment))).isEqualTo(ok("猫\n猫\ncat\n"));
   }
 
-  @Tag("slow")
   @Test
   void theJarAloneRefusesAWorkingFolderThatItCannotName() throws Exception {
     Command.Result result =
@@ -134,7 +133,6 @@ class GitIT {
             "the working folder's name is not valid in the locale's encoding", "LC_ALL=C.UTF-8");
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
@@ -149,7 +147,6 @@ class GitIT {
         .isEqualTo(ok(files + "\n"));
   }
 
-  @Tag("slow")
   @Test
   void walkingARepositoryRunsNoProgramOfItsChoiceAndIgnoresAHooksVariables() throws Exception {
     command.write("r/a", "cat");
