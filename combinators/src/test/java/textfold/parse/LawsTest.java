@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jparsec.Parser;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Laws over randomly built grammars. Pass {@code -Dgrammars=100000} for a long run. */
@@ -113,6 +114,7 @@ class LawsTest {
   }
 
   @Test
+  @Tag("slow")
   void theValueOfARepairIsThatOfTheRepairedText() {
     forAll(
         (seed, text) -> {

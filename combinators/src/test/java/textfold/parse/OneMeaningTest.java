@@ -32,6 +32,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jparsec.Parser;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -144,6 +145,7 @@ class OneMeaningTest {
 
   @Test
   @Timeout(120)
+  @Tag("slow")
   void thatHoldsForAnyNumberOfMistakes() {
     Parser<?> lines = recoverMany(Resume.nextLine(LX), choice(SET, MAP), eof());
     assertThat(places(lines, "{a: b}\n{a, ?}\n".repeat(5_000)))

@@ -23,6 +23,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -190,6 +191,7 @@ class RecoveryTest {
 
   @Test
   @Timeout(120)
+  @Tag("slow")
   void aHundredThousandMistakesOnOneLineAreAllFound() {
     List<ParseError> errors =
         Parse.recovering(PROGRAM, "let a = 1 + ?; let b = (2 + 3); ".repeat(100_000)).errors();

@@ -8,6 +8,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import textfold.Prelude;
 import textfold.text.BoxedChars;
@@ -67,6 +68,7 @@ class PreludeTest {
   }
 
   @Test
+  @Tag("slow")
   void aLongStreamUsesNoStack() {
     int million = 1_000_000;
     assertThat(index(cycle(List.of(1, 2)), million)).containsExactly(1);

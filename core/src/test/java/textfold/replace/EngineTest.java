@@ -92,6 +92,7 @@ class EngineTest {
   }
 
   @Test
+  @org.junit.jupiter.api.Tag("slow")
   void anArrayWithMoreMatchesThanOneBatchIsJoined() {
     byte[] text = "ab,".repeat(400_000).getBytes(UTF_8);
     Replacer.Builder rule = Replacer.builder().add("ab", "é");
