@@ -51,9 +51,9 @@ final class OperatorTable<A> {
     infix = anyOf(infixes, List.empty());
     operand =
         Parsers.sequence(
-            many(anyOf(all.filter(each -> each.fixity() == Fixity.PREFIX), List.empty())),
+            manyOf(Fixity.PREFIX, List.empty()),
             Places.trimmed(term),
-            many(anyOf(all.filter(each -> each.fixity() == Fixity.POSTFIX), infixes)),
+            manyOf(Fixity.POSTFIX, infixes),
             Operand::new);
   }
 
@@ -77,18 +77,26 @@ final class OperatorTable<A> {
 
   private Parser<A> row(Parser<Written<A>> operator, Map<Ranked<A>, Parser<A>> middles) {
     Parser<Infix<A>> withMiddle =
-        operator.next(
-            written ->
-                middles
-                    .get(written.ranked())
-                    .fold(
-                        () -> Parsers.constant(new Infix<>(written, Option.none())),
-                        middle -> middle.map(value -> new Infix<>(written, Option.some(value)))));
+        middles.isEmpty()
+            ? operator.map(written -> new Infix<>(written, Option.none()))
+            : operator.next(
+                written ->
+                    middles
+                        .get(written.ranked())
+                        .fold(
+                            () -> Parsers.constant(new Infix<>(written, Option.none())),
+                            middle ->
+                                middle.map(value -> new Infix<>(written, Option.some(value)))));
     return Parsers.sequence(
         Places.spot(),
         operand,
         many(Parsers.sequence(withMiddle, operand, Tuple::of)),
         Precedence::group);
+  }
+
+  private Parser<List<Written<A>>> manyOf(Fixity fixity, List<Ranked<A>> rivals) {
+    List<Ranked<A>> operators = all.filter(each -> each.fixity() == fixity);
+    return operators.isEmpty() ? Parsers.constant(List.empty()) : many(anyOf(operators, rivals));
   }
 
   /** One of {@code operators}, unless it only begins one of {@code rivals} that has more words. */

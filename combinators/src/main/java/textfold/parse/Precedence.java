@@ -49,7 +49,9 @@ final class Precedence<A> {
   }
 
   private void push(Operand<A> operand) {
-    waiting = waiting.prependAll(operand.prefixes().reverse());
+    for (Written<A> prefix : operand.prefixes()) {
+      waiting = waiting.prepend(prefix);
+    }
     operands = operands.prepend(operand.term());
     for (Written<A> postfix : operand.postfixes()) {
       applyTighterThan(postfix.ranked());
@@ -74,9 +76,9 @@ final class Precedence<A> {
       }
     }
     waiting = waiting.prepend(infix.written());
-    operands =
-        operands.prependAll(
-            infix.middle().map(middle -> new Located<>(middle, place.end(), place.end())));
+    if (infix.middle().isDefined()) {
+      operands = operands.prepend(new Located<>(infix.middle().get(), place.end(), place.end()));
+    }
   }
 
   private String nameOf(Written<A> written) {
@@ -120,18 +122,17 @@ final class Precedence<A> {
   private void apply(Written<A> written) {
     Operator<A> operator = written.ranked().operator();
     Located<Object> place = written.place();
-    List<Located<A>> taken = operands.take(operator.arity()).reverse();
-    Located<?> whole =
-        new Located<>(
-            "",
-            Math.min(place.start(), taken.head().start()),
-            Math.max(place.end(), taken.last().end()));
+    int end = Math.max(place.end(), operands.head().end());
+    int begin = place.start();
+    List<A> taken = List.empty();
+    for (int i = 0; i < operator.arity(); i++) {
+      begin = Math.min(place.start(), operands.head().start());
+      taken = taken.prepend(operands.head().value());
+      operands = operands.tail();
+    }
     try {
-      A value =
-          operator.applyTo(
-              new Operator.Use<>(place, whole, start.shifts()), taken.map(Located::value));
-      operands =
-          operands.drop(operator.arity()).prepend(new Located<>(value, whole.start(), whole.end()));
+      var use = new Operator.Use<>(place, new Located<>("", begin, end), start.shifts());
+      operands = operands.prepend(new Located<>(operator.applyTo(use, taken), begin, end));
     } catch (RuntimeException e) {
       // Under jparsec's own parse, the caller gets the function's exception as the cause.
       throw e instanceof Abort || start.run() == null

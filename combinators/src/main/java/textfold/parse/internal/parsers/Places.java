@@ -1,7 +1,10 @@
 package textfold.parse.internal.parsers;
 
+import static org.jparsec.Parsers.SOURCE_LOCATION;
+
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import org.jparsec.SourceLocation;
 import org.jspecify.annotations.Nullable;
 import textfold.parse.Located;
 import textfold.parse.internal.errors.Abort;
@@ -28,37 +31,40 @@ public final class Places {
       return run == null ? index : run.base() + index;
     }
 
-    /** {@code value} at the text from here to {@code end}, less the space that a lexeme skipped. */
-    <A> Located<A> upTo(int end, A value) {
+    /**
+     * {@code value} at the text from here to {@code place}, less the space that a lexeme skipped.
+     */
+    <A> Located<A> upTo(SourceLocation place, A value) {
+      int end = offsetOf(place.getIndex());
       return new Located<>(value, offset, run == null ? end : run.gaps().trim(offset, end));
     }
   }
 
-  private static final Parser<Integer> INDEX =
-      Parsers.SOURCE_LOCATION.map(place -> place.getIndex());
+  private static final Parser<String> NOTHING = Parsers.always().source();
+  private static final Parser<Spot> SPOT =
+      Parsers.sequence(SOURCE_LOCATION, NOTHING, Places::spotAt);
+
+  private static final Parser<Spot> START =
+      Parsers.sequence(SOURCE_LOCATION, NOTHING, Places::startAt);
+
+  private Places() {}
 
   /**
    * An empty piece of the source tells whether this parse is ours, or one that a function began.
    */
-  private static final Parser<Spot> SPOT =
-      Parsers.sequence(
-          Parsers.SOURCE_LOCATION,
-          Parsers.always().source(),
-          (place, empty) -> {
-            Run run = View.gave(empty) ? Handover.here().run() : null;
-            return new Spot(place.getIndex() + (run == null ? 0 : run.base()), run);
-          });
+  private static Spot spotAt(SourceLocation place, String empty) {
+    Run run = View.gave(empty) ? Handover.here().run() : null;
+    return new Spot(place.getIndex() + (run == null ? 0 : run.base()), run);
+  }
 
-  private static final Parser<Spot> START =
-      SPOT.map(
-          spot -> {
-            if (spot.run() != null) {
-              spot.run().gaps().watchFrom(spot.offset());
-            }
-            return spot;
-          });
-
-  private Places() {}
+  /** The same, and the space that lexemes skip is kept from here on. */
+  private static Spot startAt(SourceLocation place, String empty) {
+    Spot spot = spotAt(place, empty);
+    if (spot.run() != null) {
+      spot.run().gaps().watchFrom(spot.offset());
+    }
+    return spot;
+  }
 
   /** The current place. */
   public static Parser<Spot> spot() {
@@ -70,14 +76,15 @@ public final class Places {
     return Parsers.sequence(
         SPOT,
         parser,
-        INDEX,
-        (start, value, end) -> new Located<>(value, start.offset(), start.offsetOf(end)));
+        SOURCE_LOCATION,
+        (start, value, end) ->
+            new Located<>(value, start.offset(), start.offsetOf(end.getIndex())));
   }
 
   /** The same, without the space that a lexeme skipped at its end. */
   public static <A> Parser<Located<A>> trimmed(Parser<A> parser) {
     return Parsers.sequence(
-        START, parser, INDEX, (start, value, end) -> start.upTo(start.offsetOf(end), value));
+        START, parser, SOURCE_LOCATION, (start, value, end) -> start.upTo(end, value));
   }
 
   /** As {@link #trimmed}, in the user's text where the parse reads a repaired one. */
@@ -85,8 +92,8 @@ public final class Places {
     return Parsers.sequence(
         START,
         parser,
-        INDEX,
-        (start, value, end) -> forUser(start.upTo(start.offsetOf(end), value), start.shifts()));
+        SOURCE_LOCATION,
+        (start, value, end) -> forUser(start.upTo(end, value), start.shifts()));
   }
 
   /** {@code place} in the text that {@code shifts} were made to. */
