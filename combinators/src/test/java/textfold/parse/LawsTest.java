@@ -12,21 +12,23 @@ import io.vavr.collection.List;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jparsec.Parser;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import textfold.parse.RandomGrammar.Kind;
 
 /** Laws over randomly built grammars. Pass {@code -Dgrammars=100000} for a long run. */
 class LawsTest {
   private static final int GRAMMARS = Integer.getInteger("grammars", 300);
   private static final int TEXTS = 6;
 
-  private static void forAll(BiConsumer<Long, String> law) {
+  private static void forAll(BiConsumer<Long, String> law, Kind... without) {
     for (long i = 0; i < GRAMMARS; i++) {
-      long seed = i * 0x9E3779B97F4A7C15L;
-      RandomGrammar.Part part = RandomGrammar.of(seed, false, false);
+      long seed = RandomGrammar.seed(i);
+      RandomGrammar.Part part = RandomGrammar.of(seed, false, false, without);
       Random random = new Random(seed);
       for (int texts = 0; texts < TEXTS; texts++) {
         law.accept(seed, RandomGrammar.text(part, random));
@@ -35,8 +37,8 @@ class LawsTest {
   }
 
   private static Recovered<Object> read(
-      long seed, boolean remembers, boolean recovers, String text) {
-    return Parse.recovering(RandomGrammar.of(seed, remembers, recovers).parser(), text);
+      long seed, boolean remembers, boolean recovers, String text, Kind... without) {
+    return Parse.recovering(RandomGrammar.of(seed, remembers, recovers, without).parser(), text);
   }
 
   @Test
@@ -55,22 +57,30 @@ class LawsTest {
         });
   }
 
+  /**
+   * Beside jparsec's own {@code label}, {@code not} and scanners, it can change what is expected.
+   */
   @Test
   void memoChangesNothing() {
+    Kind[] without = {Kind.JPARSEC_LABEL, Kind.JPARSEC_NOT, Kind.JPARSEC_SCANNER};
     forAll(
         (seed, text) ->
-            assertThat(read(seed, true, true, text))
+            assertThat(read(seed, true, true, text, without))
                 .as("%d on %s", seed, text)
-                .isEqualTo(read(seed, false, true, text)));
+                .isEqualTo(read(seed, false, true, text, without)),
+        without);
   }
 
+  /** A block that recovers can succeed where a plain one fails and an alternative is tried. */
   @Test
   void recoveryChangesNeitherGoodTextNorTheFirstError() {
     forAll(
         (seed, text) ->
-            assertThat(read(seed, false, true, text).toEither().mapLeft(List::head))
+            assertThat(read(seed, false, true, text, Kind.BLOCK).toEither().mapLeft(List::head))
                 .as("%d on %s", seed, text)
-                .isEqualTo(Parse.all(RandomGrammar.of(seed, false, false).parser(), text)));
+                .isEqualTo(
+                    Parse.all(RandomGrammar.of(seed, false, false, Kind.BLOCK).parser(), text)),
+        Kind.BLOCK);
   }
 
   /**
@@ -81,22 +91,22 @@ class LawsTest {
     Lexer lexer = Lexer.standard();
     int checked = 0;
     for (long seed = 0; seed < GRAMMARS; seed++) {
-      RandomGrammar.Part one = RandomGrammar.of(seed * 0x9E3779B97F4A7C15L, true, false);
-      RandomGrammar.Part other = RandomGrammar.of(~seed * 0x9E3779B97F4A7C15L, true, false);
+      RandomGrammar.Part one = RandomGrammar.of(RandomGrammar.seed(seed), true, false);
+      RandomGrammar.Part other = RandomGrammar.of(RandomGrammar.seed(~seed), true, false);
       Parser<Object> statement =
           choice(
               lexer.recoveringList("[", "]", one.parser()),
               lexer.recoveringList("[", "]", other.parser()));
       Random random = new Random(seed);
       List<String> lines =
-          List.fill(
-                  8, () -> "[ " + (random.nextBoolean() ? one : other).sample().apply(random) + "]")
-              .filter(line -> Parse.all(statement, line).isRight());
+          List.fill(8, () -> "[ " + (random.nextBoolean() ? one : other).write(random) + "]")
+              .filter(line -> !line.contains("\n") && Parse.all(statement, line).isRight());
       List<Integer> planted =
           List.rangeClosed(1, lines.length()).filter(line -> random.nextBoolean());
       String text =
           lines
-              .zipWithIndex((line, i) -> planted.contains(i + 1) ? line.replace("]", "? ]") : line)
+              .zipWithIndex(
+                  (line, i) -> planted.contains(i + 1) ? line.replaceFirst("]$", "@ ]") : line)
               .mkString("\n");
       for (Parser<?> program :
           List.of(many(statement), recoverMany(Resume.nextLine(lexer), statement, eof()))) {
@@ -116,19 +126,20 @@ class LawsTest {
   @Test
   @Tag("slow")
   void theValueOfARepairIsThatOfTheRepairedText() {
+    AtomicInteger repairs = new AtomicInteger();
     forAll(
-        (seed, text) -> {
+        (seed, whole) -> {
+          String text = whole.substring(0, Math.min(whole.length(), 12));
           Parser<Object> parser = RandomGrammar.of(seed, true, false).parser();
-          Recovered<Object> read =
-              Parse.repairing(3, parser, text.substring(0, Math.min(text.length(), 12)));
+          Recovered<Object> read = Parse.repairing(3, parser, text);
           if (read.value().isDefined() && !read.value().toString().contains("Located")) {
-            assertThat(
-                    Parse.recovering(
-                            parser, read.repaired(text.substring(0, Math.min(text.length(), 12))))
-                        .value())
+            String repaired = read.repaired(text);
+            assertThat(Parse.recovering(parser, repaired).value())
                 .as("%d on %s", seed, text)
                 .isEqualTo(read.value());
+            repairs.addAndGet(repaired.equals(text) ? 0 : 1);
           }
         });
+    assertThat(repairs).as("repairs that changed the text").hasValueGreaterThan(GRAMMARS);
   }
 }
