@@ -39,10 +39,13 @@ final class CommandContests {
     public static void main(String[] args) {}
   }
 
-  static List<Contest> all(Path folder) {
+  static List<Contest> starts() {
+    return List.of(launcherStart());
+  }
+
+  static List<Contest> onFiles(Path folder) {
     Workload typos = new Workload(folder, "typos");
     return List.of(
-        start(folder),
         check(typos, FEW_FILES),
         check(typos, FILES),
         noMatch(typos),
@@ -50,20 +53,27 @@ final class CommandContests {
         threads(typos));
   }
 
-  private static Contest start(Path folder) {
+  private static Contest launcherStart() {
     return Contest.of(
         "start",
         "the launcher",
         () -> {
           Path launcher = launcher();
-          Path file =
-              Files.writeString(
-                  Files.createDirectories(folder).resolve("one-line.txt"), "The cat sat.\n");
+          Path file = smallFile("one-line.txt", "The cat sat.\n");
           return () -> run(launcher, "--from", "cat", "--to", "dog", file);
         },
-        Entrant.yardstick(
-            "an empty program",
-            () -> () -> run(JAVA, "-cp", Main.target().resolve("classes"), Empty.class.getName())));
+        emptyProgram());
+  }
+
+  private static Entrant emptyProgram() {
+    return Entrant.yardstick(
+        "an empty program",
+        () -> () -> run(JAVA, "-cp", Main.target().resolve("classes"), Empty.class.getName()));
+  }
+
+  /** The file is not in the workloads' folder, which counts as prepared once it exists. */
+  private static Path smallFile(String name, String text) throws IOException {
+    return Files.writeString(Main.target().resolve(name), text);
   }
 
   private static Contest check(Workload typos, int files) {

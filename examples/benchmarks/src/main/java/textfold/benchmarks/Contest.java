@@ -8,8 +8,13 @@ import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 
-/** One job on one input. */
-record Contest(String job, String input, Entrant ours, List<Entrant> peers) {
+/** One job on one input. It {@code needsWorkloads} if it reads what {@link Corpora} makes. */
+record Contest(
+    String job, String input, Entrant ours, List<Entrant> peers, boolean needsWorkloads) {
+  Contest(String job, String input, Entrant ours, List<Entrant> peers) {
+    this(job, input, ours, peers, false);
+  }
+
   /**
    * A way to do the job. {@code prepare} is not timed, and gives the work that is. Before any
    * timing, {@code objection} may name a reason to leave the entrant out, given our result.
@@ -72,12 +77,13 @@ record Contest(String job, String input, Entrant ours, List<Entrant> peers) {
   /** Every contest. Nothing is read or built until an entrant is prepared. */
   static List<Contest> all(Path folder) {
     return List.of(
-            ReplaceContests.all(folder),
-            TextContests.all(folder),
+            ReplaceContests.all(folder).map(Contest::needingWorkloads),
+            TextContests.all(folder).map(Contest::needingWorkloads),
             ParseContests.all(),
             JsonContests.all(),
             RepairContests.all(),
-            CommandContests.all(folder))
+            CommandContests.starts(),
+            CommandContests.onFiles(folder).map(Contest::needingWorkloads))
         .flatMap(contests -> contests);
   }
 
@@ -94,6 +100,10 @@ record Contest(String job, String input, Entrant ours, List<Entrant> peers) {
       Arrays.setAll(results, i -> job.apply(inputs[i]));
       return results;
     };
+  }
+
+  private Contest needingWorkloads() {
+    return new Contest(job, input, ours, peers, true);
   }
 
   String name() {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public final class Main implements Callable<Integer> {
   @Option(
       names = "--workloads",
       paramLabel = "DIR",
-      description = "The workloads' folder; made if it is missing.")
+      description = "The workloads' folder; made if it is missing and a contest needs it.")
   private Path folder = target().resolve("workloads");
 
   @Option(names = "--prepare", description = "Write the workloads, and stop.")
@@ -78,7 +79,7 @@ public final class Main implements Callable<Integer> {
       return 1;
     }
     try {
-      if (prepare || !Files.exists(folder)) {
+      if (prepare || (contests.exists(Contest::needsWorkloads) && !Files.exists(folder))) {
         Corpora.prepare(folder);
       }
       if (!prepare) {
@@ -96,7 +97,10 @@ public final class Main implements Callable<Integer> {
   }
 
   private void report(List<Contest> contests) throws Exception {
-    double kept = megabytesKept(new Workload(folder, "words"));
+    OptionalDouble kept =
+        contests.exists(Contest::needsWorkloads)
+            ? OptionalDouble.of(megabytesKept(new Workload(folder, "words")))
+            : OptionalDouble.empty();
     List<Outcome> outcomes = List.empty();
     for (Contest contest : contests) {
       outcomes = outcomes.appendAll(hold(contest));
@@ -111,8 +115,10 @@ public final class Main implements Callable<Integer> {
       }
       replacing = replacing.appendAll(some);
     }
-    System.out.println(
-        "Kept by the replacer of words, with its rules: " + Outcome.rounded(kept) + " MB");
+    kept.ifPresent(
+        size ->
+            System.out.println(
+                "Kept by the replacer of words, with its rules: " + Outcome.rounded(size) + " MB"));
     if (chart != null) {
       Files.writeString(chart, Chart.svg(replacing));
     }
