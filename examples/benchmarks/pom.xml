@@ -17,7 +17,8 @@
   <properties>
     <main.class>textfold.benchmarks.Main</main.class>
     <maven.install.skip>true</maven.install.skip>
-    <needs.java-21>**/DotParseJson.java</needs.java-21>
+    <needs.java-21>**/DotParse*.java</needs.java-21>
+    <antlr.version>4.13.2</antlr.version>
   </properties>
 
   <dependencies>
@@ -68,10 +69,31 @@
       <artifactId>guava</artifactId>
       <version>${guava.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+      <version>${antlr.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.antlr</groupId>
+        <artifactId>antlr4-maven-plugin</artifactId>
+        <version>${antlr.version}</version>
+        <configuration>
+          <listener>false</listener>
+          <treatWarningsAsErrors>true</treatWarningsAsErrors>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>antlr4</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

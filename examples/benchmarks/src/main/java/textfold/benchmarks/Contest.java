@@ -81,6 +81,7 @@ record Contest(
             TextContests.all(folder).map(Contest::needingWorkloads),
             ParseContests.all(),
             JsonContests.all(),
+            LanguageContests.all(),
             RepairContests.all(),
             CommandContests.starts(),
             CommandContests.onFiles(folder).map(Contest::needingWorkloads))
