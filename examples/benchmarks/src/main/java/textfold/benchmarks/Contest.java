@@ -82,6 +82,7 @@ record Contest(
             ParseContests.all(),
             JsonContests.all(),
             LanguageContests.all(),
+            CliffContests.all(),
             RepairContests.all(),
             CommandContests.starts(),
             CommandContests.onFiles(folder).map(Contest::needingWorkloads))
