@@ -30,6 +30,8 @@ final class CommandContests {
 
   private static final int RIPGREP_FOUND_NOTHING = 1;
 
+  private static final int COOKBOOK_FOUND_A_MISTAKE = 1;
+
   private CommandContests() {}
 
   /** The least that any Java program does. */
@@ -40,7 +42,7 @@ final class CommandContests {
   }
 
   static List<Contest> starts() {
-    return List.of(launcherStart());
+    return List.of(launcherStart(), jsonStart());
   }
 
   static List<Contest> onFiles(Path folder) {
@@ -61,6 +63,28 @@ final class CommandContests {
           Path launcher = launcher();
           Path file = smallFile("one-line.txt", "The cat sat.\n");
           return () -> run(launcher, "--from", "cat", "--to", "dog", file);
+        },
+        emptyProgram());
+  }
+
+  /** A first error in a cold JVM, which also loads the code that explains errors. */
+  private static Contest jsonStart() {
+    return Contest.of(
+        "start",
+        "the cookbook's json, one mistake",
+        () -> {
+          Path jar = Main.target().resolve("../../cookbook/target/cookbook.jar");
+          Path file =
+              smallFile(
+                  "one-mistake.json", "{\"name\": \"cat\", \"sizes\": [1, 2 3], \"tame\": true}\n");
+          return () -> {
+            String output = runUntil(COOKBOOK_FOUND_A_MISTAKE, JAVA, "-jar", jar, "json", file);
+            // Java exits with the same code if it cannot start the program.
+            if (!output.contains(file + ":1:")) {
+              throw new IOException("json did not report the mistake: " + output);
+            }
+            return output;
+          };
         },
         emptyProgram());
   }
