@@ -3,7 +3,6 @@ package textfold.parse;
 import static textfold.internal.Require.notNull;
 import static textfold.parse.internal.text.Matchers.NONE;
 
-import io.vavr.Lazy;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -12,19 +11,23 @@ import java.util.HashMap;
 import java.util.function.Predicate;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import textfold.internal.Require;
 import textfold.parse.internal.errors.Expectation;
 import textfold.parse.internal.errors.Expectations;
+import textfold.parse.internal.lexing.WordTree;
 import textfold.parse.internal.parsers.Branching;
 import textfold.parse.internal.parsers.Containment;
 import textfold.parse.internal.parsers.Memo;
+import textfold.parse.internal.parsers.Opening;
 import textfold.parse.internal.parsers.Peeking;
+import textfold.parse.internal.parsers.Preview;
+import textfold.parse.internal.parsers.RecoverySite;
 import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.text.FirstCharacters;
 import textfold.trie.Trie;
 
 /** Choosing among parsers, and looking before reading. Every alternative backtracks. */
 public final class Alternatives {
-  private static final int ASCII = 128;
-
   private Alternatives() {}
 
   /** The first of {@code parsers} that succeeds. */
@@ -38,8 +41,9 @@ public final class Alternatives {
   /** The first of {@code parsers} that succeeds. Any number of them use no more stack than one. */
   public static <A> Parser<A> choice(Iterable<? extends Parser<? extends A>> parsers) {
     notNull("choice", "parsers", parsers);
-    List<Parser<? extends A>> all = List.ofAll(parsers);
-    return RecoverySite.watching(branch -> Parsers.<A>or(all.map(branch::alternative)));
+    List<Parser<? extends A>> all = Require.noNulls("choice", "parsers", parsers);
+    return Opening.inherit(
+        RecoverySite.watching(branch -> Parsers.<A>or(all.map(branch::alternative))), all);
   }
 
   /**
@@ -57,6 +61,7 @@ public final class Alternatives {
     notNull("dispatch", "name", name, "parsers", parsers);
     java.util.Map<Integer, Parser<A>> byFirst = new HashMap<>();
     for (Tuple2<String, ? extends Parser<? extends A>> entry : parsers) {
+      notNull("dispatch", "the parser for " + entry._1(), entry._2());
       for (int c : entry._1().codePoints().distinct().toArray()) {
         if (byFirst.put(c, entry._2().cast()) != null) {
           throw new IllegalArgumentException(
@@ -69,15 +74,22 @@ public final class Alternatives {
     Parser<A> none =
         Steps.switching(
             refusal,
-            run -> run.trail() != null,
+            run -> run.listener() != null,
             () ->
                 choice(parsers.values().map(Containment::of)).next(Parsers.<A>never()).or(refusal));
-    java.util.List<Parser<A>> ascii =
-        List.range(0, ASCII).map(c -> byFirst.getOrDefault(c, none)).toJavaList();
+    Parser<?>[] ascii =
+        List.range(0, FirstCharacters.ASCII)
+            .<Parser<?>>map(c -> byFirst.getOrDefault(c, none))
+            .toJavaArray(Parser<?>[]::new);
     return Steps.choose(
         (run, text, at) -> {
-          int c = at < text.length() ? Character.codePointAt(text, at) : Integer.MAX_VALUE;
-          return c < ASCII ? ascii.get(c) : byFirst.getOrDefault(c, none);
+          if (at == text.length()) {
+            return none;
+          }
+          char c = text.charAt(at);
+          return c < ascii.length
+              ? ascii[c].cast()
+              : byFirst.getOrDefault(Character.codePointAt(text, at), none);
         });
   }
 
@@ -91,7 +103,7 @@ public final class Alternatives {
     return Steps.reader(
         Expectations.anyOf(Expectation.Kind.CHARACTER, trie.entries().map(Tuple2::_1)),
         (out, run, text, at, end) -> {
-          WordTree.Found<A> found = tree.longest(text, at, end, (whole, stop, limit) -> stop);
+          WordTree.Found<A> found = tree.longest(text, at, end, null);
           return found == null ? NONE : out.give(found.value(), found.end());
         });
   }
@@ -125,10 +137,7 @@ public final class Alternatives {
   /** Succeeds where {@code parser} fails or aborts, and reads nothing. */
   public static Parser<Void> notFollowedBy(Parser<?> parser) {
     notNull("notFollowedBy", "parser", parser);
-    Parser<Void> refusal = Steps.scanner("", (text, at, end) -> NONE);
-    return Peeking.quietly(Containment.of(parser.retn(true).optional(false)))
-        .map(seen -> seen.contains(true))
-        .next(seen -> seen ? refusal : Parsers.<Void>always());
+    return Peeking.notFollowedBy(parser);
   }
 
   /**
@@ -141,18 +150,7 @@ public final class Alternatives {
    */
   public static <A> Parser<A> suchThat(Parser<A> parser, Predicate<? super A> test, String label) {
     notNull("suchThat", "parser", parser, "test", test, "label", label);
-    // A loop with a state builds this for each item, so the label is made only when it is needed.
-    Lazy<Parser<A>> labelled = Lazy.of(() -> Combinators.label(label, parser));
-    return Peeking.ahead(parser)
-        .next(
-            seen ->
-                seen.fold(
-                    labelled,
-                    value ->
-                        test.test(value)
-                            ? parser
-                            : Combinators.label(
-                                label, Steps.scanner("", (text, at, end) -> NONE).<A>cast())));
+    return Preview.suchThat(parser, test, label);
   }
 
   /**

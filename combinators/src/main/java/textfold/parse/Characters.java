@@ -1,7 +1,6 @@
 package textfold.parse;
 
 import static textfold.parse.CodePoints.satisfy;
-import static textfold.parse.internal.text.Matchers.NONE;
 
 import java.util.function.IntPredicate;
 import org.jparsec.Parser;
@@ -53,12 +52,7 @@ public final class Characters {
 
   /** A line end: LF, CRLF or CR. */
   public static Parser<String> eol() {
-    return Steps.source(
-        "end of line",
-        (text, at, end) ->
-            at < end && Matchers.isLineEnd(text.charAt(at))
-                ? at + (Matchers.hasAt("\r\n", text, at) ? 2 : 1)
-                : NONE);
+    return Steps.source("end of line", Matchers::lineEnd);
   }
 
   /** LF. */

@@ -1,5 +1,6 @@
 package textfold.parse;
 
+import static java.util.Objects.requireNonNull;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.collection.List;
@@ -7,6 +8,7 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
@@ -14,14 +16,16 @@ import textfold.internal.Require;
 import textfold.parse.internal.errors.Abort;
 import textfold.parse.internal.errors.Frame;
 import textfold.parse.internal.parsers.Branching;
+import textfold.parse.internal.parsers.Commitment;
 import textfold.parse.internal.parsers.Framing;
+import textfold.parse.internal.parsers.Opening;
 import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.parsers.Recursion;
 import textfold.parse.internal.parsers.Relabelling;
+import textfold.parse.internal.parsers.Steps;
 
 /** Ways to combine parsers that jparsec lacks, or has with a trap in them. */
 public final class Combinators {
-  static final int DEFAULT_DEPTH = 256;
-
   private Combinators() {}
 
   /**
@@ -29,7 +33,7 @@ public final class Combinators {
    */
   public static <A> Parser<Located<A>> located(Parser<A> parser) {
     notNull("located", "parser", parser);
-    return Places.forUser(parser);
+    return Places.forUser(parser, Located::new);
   }
 
   /**
@@ -54,7 +58,7 @@ public final class Combinators {
    */
   public static <A> Parser<A> label(String name, Parser<? extends A> parser) {
     notNull("label", "name", name, "parser", parser);
-    return Relabelling.label(name, parser.cast());
+    return Opening.inherit(Relabelling.label(name, parser.<A>cast()), List.of(parser));
   }
 
   /**
@@ -67,7 +71,7 @@ public final class Combinators {
   public static <A> Parser<A> context(String name, Parser<A> parser) {
     notNull("context", "name", name, "parser", parser);
     return Framing.within(
-        new Frame.Context(name), "", Framing.NOTHING, parser, "", Framing.NOTHING);
+        new Frame.Context(name), Framing.Edge.ABSENT, parser, Framing.Edge.ABSENT);
   }
 
   /**
@@ -122,15 +126,15 @@ public final class Combinators {
             here ->
                 Places.abort(
                     new Abort(
-                        here.shifts().repaired(place.start()),
-                        here.shifts().repaired(place.end()),
+                        here.offsets().repaired(place.start()),
+                        here.offsets().repaired(place.end()),
                         message)));
   }
 
   /** Zero or more. As in jparsec, an item that fails part-way is left unread. */
   public static <A> Parser<List<A>> many(Parser<? extends A> item) {
     notNull("many", "item", item);
-    return Branching.build(branch -> branch.item(item).many().map(List::<A>ofAll));
+    return Branching.build(branch -> branch.item(item).many().map(Combinators::<A>linked));
   }
 
   /** One or more. */
@@ -151,7 +155,9 @@ public final class Combinators {
   }
 
   static <A> Parser<List<A>> sepBy(Parser<A> item, Parser<?> separator, Branching branch) {
-    return branch.alternative(separated(item, separator.next(item), branch)).optional(List.empty());
+    return branch
+        .alternative(separated(item, Steps.then(separator, item), branch))
+        .optional(List.empty());
   }
 
   /**
@@ -162,12 +168,22 @@ public final class Combinators {
     notNull("sepBy1", "item", item, "separator", separator);
 
     return Branching.build(
-        branch -> separated(item.<A>cast(), separator.next(item.cast()), branch));
+        branch -> separated(item.<A>cast(), Steps.then(separator, item.<A>cast()), branch));
   }
 
   private static <A> Parser<List<A>> separated(Parser<A> first, Parser<A> later, Branching branch) {
     return Parsers.sequence(
-        first, branch.item(later).many(), (head, tail) -> List.ofAll(tail).prepend(head));
+        first,
+        branch.item(later).many(),
+        (head, tail) -> Combinators.<A>linked(tail).prepend(head));
+  }
+
+  private static <A> List<A> linked(java.util.List<? extends A> items) {
+    List<A> list = List.empty();
+    for (int i = items.size() - 1; i >= 0; i--) {
+      list = list.prepend(items.get(i));
+    }
+    return list;
   }
 
   /**
@@ -188,12 +204,11 @@ public final class Combinators {
    * }</pre>
    */
   public static <A> Parser<A> recursive(UnaryOperator<Parser<A>> grammar) {
-    return recursive(DEFAULT_DEPTH, grammar);
+    return recursive(Recursion.USUAL_LIMIT, grammar);
   }
 
   /**
-   * A parser that refers to itself, and aborts when that goes more than {@code limit} deep. {@code
-   * grammar} is called once for each level, when input first reaches it.
+   * A parser that refers to itself, and aborts when that goes more than {@code limit} deep.
    *
    * @throws IllegalArgumentException if {@code limit} is negative
    */
@@ -201,6 +216,31 @@ public final class Combinators {
     notNull("recursive", "grammar", grammar);
 
     Require.atLeast("recursive", "limit", limit, 0);
-    return Depth.limited(limit, grammar);
+    Recursion recursion = new Recursion(limit);
+    Parser.Reference<A> rule = Parser.newReference();
+    Parser<A> body = grammar.apply(recursion.nested(() -> requireNonNull(rule.get())));
+    notNull("recursive", "the parser that grammar gives", body);
+    rule.set(body);
+    return recursion.outermost(body);
+  }
+
+  /**
+   * A rule that is defined later, for rules that refer to each other. {@code rule} is called once,
+   * when input first reaches it. A rule may be nested in itself 256 deep; beyond that, or if it
+   * calls itself without reading anything, the parse aborts and says so.
+   *
+   * <pre>{@code
+   * static final Parser<Object> LIST = LEXER.brackets(LEXER.commaSep(defer(() -> Grammar.VALUE))).cast();
+   * static final Parser<Object> VALUE = choice(LEXER.identifier(), LIST);
+   * }</pre>
+   */
+  public static <A> Parser<A> defer(Supplier<Parser<A>> rule) {
+    notNull("defer", "rule", rule);
+    return Recursion.deferred(
+        () -> {
+          Parser<A> parser = rule.get();
+          notNull("defer", "the parser that rule gives", parser);
+          return parser;
+        });
   }
 }

@@ -7,13 +7,16 @@ import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
-import org.jspecify.annotations.Nullable;
+import textfold.internal.Require;
+import textfold.parse.internal.lexing.LineSkip;
+import textfold.parse.internal.lexing.Spacing;
 import textfold.parse.internal.parsers.Steps;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.Matchers;
@@ -45,7 +48,7 @@ public final class Indents {
     this.byColumn = byColumn;
     this.lexer = lexer;
     this.recovers = recovers;
-    spacing = lexer.spacing();
+    spacing = lexer.lexemes().spacing();
     toNextToken = Steps.step("", (run, text, at, end) -> skipLines(run, text, at));
     lineEnd = Steps.step("end of line", this::skipLineEnd);
   }
@@ -118,10 +121,15 @@ public final class Indents {
     return toNextToken.next(startingAt(1, parser));
   }
 
-  /** All the remaining input as items that are not indented, each of which ends its last line. */
+  /**
+   * All the remaining input as items that are not indented, each of which ends its last line. A
+   * byte order mark is skipped.
+   */
   public <A> Parser<List<A>> topLevel(Parser<A> item) {
     notNull("topLevel", "item", item);
-    return toNextToken.next(items(0, 1, item));
+    return Steps.step(
+            "", (run, text, at, end) -> skipLines(run, text, Matchers.skipByteOrderMark(text, at)))
+        .next(items(0, 1, item));
   }
 
   /**
@@ -146,6 +154,32 @@ public final class Indents {
   }
 
   /**
+   * The clauses of one statement, each of which starts a line at the level of the first: {@code
+   * first}, any number of {@code repeated}, and then each of {@code last} at most once, in order.
+   *
+   * <pre>{@code
+   * indents.clauses(ifBlock, elifBlock, elseBlock)
+   * }</pre>
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  public final <A> Parser<List<A>> clauses(
+      Parser<? extends A> first, Parser<? extends A> repeated, Parser<? extends A>... last) {
+    notNull("clauses", "first", first, "repeated", repeated, "last", last);
+    List<Parser<? extends A>> endings = Require.noNulls("clauses", "last", Arrays.asList(last));
+    return Sequences.inTurn(toNextToken.next(indentLevel()), first)
+        .next(
+            read -> {
+              Parser<?> aligned = indentGuard(level -> level == read._1());
+              return Parsers.sequence(
+                  Combinators.<A>many(aligned.next(repeated)),
+                  Parsers.list(endings.map(each -> Combinators.optionMaybe(aligned.next(each)))),
+                  (middle, ends) ->
+                      middle.prepend(read._2()).appendAll(List.ofAll(ends).flatMap(end -> end)));
+            });
+  }
+
+  /**
    * One logical line, which goes on over those indented past it. {@code grammar} is given a lexer
    * whose tokens skip such line ends, once for each level.
    *
@@ -161,7 +195,8 @@ public final class Indents {
         .next(
             level ->
                 byLevel.computeIfAbsent(
-                    level, key -> grammar.apply(lexer.with(spacing.folding(key)))));
+                    level,
+                    key -> grammar.apply(new Lexer(lexer.lexemes().with(spacing.folding(key))))));
   }
 
   private <H, A> Parser<Tuple2<H, List<A>>> block(
@@ -185,7 +220,7 @@ public final class Indents {
     Parser<A> next =
         Steps.choose((run, text, at) -> isOutside(outer, text, at) ? Parsers.never() : placed);
     return recovers
-        ? Recovery.recoverMany(Resume.nextItem(spacing, level), next, end)
+        ? Recovery.recoverMany(new Resume(new LineSkip(spacing, level)), next, end)
         : Combinators.commit(Combinators.many(next).followedBy(end));
   }
 
@@ -205,20 +240,18 @@ public final class Indents {
   }
 
   /** Moves to the next token if that starts a line, as it may do already after an inner block. */
-  private int skipLineEnd(@Nullable Run run, CharSequence text, int at, int end) {
+  private int skipLineEnd(Run run, CharSequence text, int at, int end) {
     int next = spacing.skipLines(text, at);
-    boolean startsLine =
-        next == end
-            || Matchers.endOfLine(text, at, next) < next
-            || spacing.skipLines(text, Matchers.startOfLine(text, next)) == next;
-    return startsLine ? skipLines(run, text, at) : NONE;
+    if (next < end && !spacing.startsLine(text, at, next)) {
+      return NONE;
+    }
+    run.skipped(at, next);
+    return next;
   }
 
-  private int skipLines(@Nullable Run run, CharSequence text, int at) {
+  private int skipLines(Run run, CharSequence text, int at) {
     int next = spacing.skipLines(text, at);
-    if (run != null) {
-      run.skipped(at, next);
-    }
+    run.skipped(at, next);
     return next;
   }
 }

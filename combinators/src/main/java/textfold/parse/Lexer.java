@@ -1,31 +1,31 @@
 package textfold.parse;
 
 import static textfold.internal.Require.notNull;
-import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Either;
+import java.math.BigInteger;
 import java.util.function.IntPredicate;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
-import org.jspecify.annotations.Nullable;
 import textfold.internal.Require;
-import textfold.parse.internal.errors.Expectation;
-import textfold.parse.internal.errors.Expectation.Item;
 import textfold.parse.internal.errors.Expectation.Kind;
-import textfold.parse.internal.errors.Expectations;
-import textfold.parse.internal.errors.Frame;
-import textfold.parse.internal.parsers.Containment;
-import textfold.parse.internal.parsers.Framing;
-import textfold.parse.internal.parsers.QuotedLiteral;
+import textfold.parse.internal.lexing.Comments;
+import textfold.parse.internal.lexing.Interpolation;
+import textfold.parse.internal.lexing.Lexemes;
+import textfold.parse.internal.lexing.Names;
+import textfold.parse.internal.lexing.NumberLiteral;
+import textfold.parse.internal.lexing.QuotedLiteral;
+import textfold.parse.internal.lexing.Spacing;
+import textfold.parse.internal.lexing.Vocabulary;
+import textfold.parse.internal.parsers.RecoverySite;
 import textfold.parse.internal.parsers.Steps;
-import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.Digits;
+import textfold.parse.internal.text.FirstCharacters;
 import textfold.parse.internal.text.Matchers;
 import textfold.parse.internal.text.StringEscapes;
-import textfold.text.Chars;
 import textfold.text.Show;
 
 /**
@@ -39,37 +39,33 @@ import textfold.text.Show;
  * }</pre>
  *
  * <p>A lexer is immutable. Keywords and operators match longest first, at a cost that does not grow
- * with their number, and never end inside a name. An empty marker or token is refused with an
- * {@link IllegalArgumentException}.
+ * with their number, and never end inside a name. Of two comment markers, the longer wins too. An
+ * empty marker or token is refused with an {@link IllegalArgumentException}.
  */
 public final class Lexer {
-  private final Spacing spacing;
-  private final Vocabulary vocabulary;
-  private final boolean joinsLines;
+  private final Lexemes lexemes;
 
-  private Lexer(Spacing spacing, Vocabulary vocabulary, boolean joinsLines) {
-    this.joinsLines = joinsLines;
-    this.spacing = spacing;
-    this.vocabulary = vocabulary;
+  Lexer(Lexemes lexemes) {
+    this.lexemes = lexemes;
   }
 
   /**
    * Haskell's white space, no comments, and names of letters, digits and {@code _} in any script.
    */
   public static Lexer standard() {
-    return new Lexer(new Spacing(Chars::isSpace, List.empty()), Vocabulary.USUAL, false);
+    return new Lexer(Lexemes.USUAL);
   }
 
   /** Changes what is white space. */
   public Lexer withSpace(IntPredicate isSpace) {
     notNull("withSpace", "isSpace", isSpace);
 
-    return with(spacing.with(isSpace));
+    return with(lexemes.spacing().with(isSpace));
   }
 
   /** Leaves line ends unread, for a language in which they mean something. See {@link Indents}. */
   public Lexer withinLines() {
-    return with(spacing.withinLines());
+    return with(lexemes.spacing().withinLines());
   }
 
   /**
@@ -78,20 +74,20 @@ public final class Lexer {
    * again.
    */
   public Lexer joiningLinesInBrackets() {
-    return new Lexer(spacing, vocabulary, true);
+    return new Lexer(new Lexemes(lexemes.spacing(), lexemes.vocabulary(), true));
   }
 
   /**
    * Takes keywords and operators in any case, and gives each as it was declared. Names keep theirs.
    */
   public Lexer ignoreCase() {
-    return new Lexer(spacing, vocabulary.ignoringCase(), joinsLines);
+    return with(lexemes.vocabulary().ignoringCase());
   }
 
   /** Adds a comment that runs to the end of its line. */
   public Lexer withLineComment(String open) {
     Require.notEmpty("withLineComment", "open", open);
-    return with(spacing.with(new Spacing.Comment(open, "", false)));
+    return with(lexemes.spacing().with(new Spacing.Comment(open, "", false)));
   }
 
   /** Adds a comment that ends at the first {@code close}. An unclosed one aborts. */
@@ -104,18 +100,31 @@ public final class Lexer {
     return withComment("withNestedComment", open, close, true);
   }
 
+  /**
+   * Makes {@code mark} and a line end straight after it space, so that the line goes on in the
+   * next.
+   *
+   * <pre>{@code
+   * Lexer.standard().withinLines().withLineContinuation("\\")
+   * }</pre>
+   */
+  public Lexer withLineContinuation(String mark) {
+    Require.notEmpty("withLineContinuation", "mark", mark);
+    return with(lexemes.spacing().continuedBy(mark));
+  }
+
   /** Changes which characters start a name, and which continue one. */
   public Lexer withIdentifiers(IntPredicate isStart, IntPredicate isPart) {
     notNull("withIdentifiers", "isStart", isStart, "isPart", isPart);
 
-    return new Lexer(spacing, vocabulary.with(new Names(isStart, isPart)), joinsLines);
+    return with(lexemes.vocabulary().with(new Names(isStart, isPart)));
   }
 
   /** Adds words that are not identifiers. */
   public Lexer withKeywords(String... keywords) {
     notNull("withKeywords", "keywords", keywords);
 
-    return declare("withKeywords", Token.Kind.KEYWORD, keywords);
+    return declare("withKeywords", keywords, true);
   }
 
   /**
@@ -124,45 +133,53 @@ public final class Lexer {
   public Lexer withOperators(String... operators) {
     notNull("withOperators", "operators", operators);
 
-    return declare("withOperators", Token.Kind.OPERATOR, operators);
+    return declare("withOperators", operators, false);
   }
 
   /** Skips white space and comments. */
   public Parser<Void> whiteSpace() {
-    return Steps.step("", this::skipSpace);
+    return Steps.step("", lexemes::skipSpace);
   }
 
-  /** {@code parser} for a whole input: it also skips the space before the first token. */
+  /**
+   * {@code parser} for a whole input: it also skips a byte order mark, and the space before the
+   * first token.
+   */
   public <A> Parser<A> whole(Parser<A> parser) {
     notNull("whole", "parser", parser);
 
-    return whiteSpace().next(lexeme(parser));
+    return Steps.step(
+            "",
+            (run, text, at, end) ->
+                lexemes.skipSpace(run, text, Matchers.skipByteOrderMark(text, at), end))
+        .next(lexeme(parser));
   }
 
   /** {@code parser}, and the white space and comments after it. */
   public <A> Parser<A> lexeme(Parser<A> parser) {
     notNull("lexeme", "parser", parser);
 
-    return parser.followedBy(whiteSpace());
+    return lexemes.lexeme(parser);
   }
 
   /** As {@link #lexeme}, but it fails if a name runs on from it, so {@code 1then} is no number. */
   public <A> Parser<A> wholeWord(Parser<A> parser) {
     notNull("wholeWord", "parser", parser);
     return lexeme(
-        parser.followedBy(Steps.scanner("a space or punctuation", vocabulary::outsideName)));
+        parser.followedBy(
+            Steps.scanner("a space or punctuation", lexemes.vocabulary()::outsideName)));
   }
 
   /** Exactly {@code text}, unless that only begins a longer name, keyword or operator. */
   public Parser<String> symbol(String text) {
     Require.notEmpty("symbol", "text", text);
-    return exactly(Kind.SYMBOL, text);
+    return lexemes.exactly(Kind.SYMBOL, text);
   }
 
   /** The word {@code word}: {@code let} is not the start of {@code letter}. */
   public Parser<String> keyword(String word) {
     Require.notEmpty("keyword", "word", word);
-    return exactly(Kind.KEYWORD, word);
+    return lexemes.exactly(Kind.KEYWORD, word);
   }
 
   /**
@@ -177,13 +194,30 @@ public final class Lexer {
 
     meanings.keysIterator().forEach(key -> Require.notEmpty("choice", "a key", key));
 
-    return lexeme(
-        Steps.reader(nameOfAny(meanings.keySet()), vocabulary.longestOf(meanings.toList())));
+    return lexemes.anyOf(meanings);
   }
 
   /** A name that is not a keyword. */
   public Parser<String> identifier() {
-    return lexeme(name());
+    return lexemes.identifier();
+  }
+
+  /**
+   * A number without a sign, as C, Java and Python write it: a whole one on the left, and on the
+   * right one with a point or an exponent. It fails if a name runs on from it, as in {@code 10L}.
+   *
+   * <pre>{@code
+   * Parse.all(Lexer.standard().number(), "0xFF_00")   // Right(Left(65280))
+   * Parse.all(Lexer.standard().number(), ".5")        // Right(Right(0.5))
+   * Parse.prefix(Lexer.standard().number(), "1..5")   // Right(Parsed(Left(1), ..5))
+   * }</pre>
+   *
+   * <p>The prefixes are {@code 0x}, {@code 0o} and {@code 0b}. As in C and Java, a whole number
+   * with a leading zero is octal. {@code 1.} is a number, unless another point or a name follows.
+   */
+  public Parser<Either<BigInteger, Double>> number() {
+    return lexemes.token(
+        "a number", NumberLiteral.FIRST, NumberLiteral.reader(lexemes.vocabulary()));
   }
 
   /**
@@ -194,7 +228,21 @@ public final class Lexer {
    */
   public Parser<String> quoted(char quote) {
     requireQuote("quoted", quote);
-    return lexeme(string(quote));
+    return lexemes.token(
+        "a string", FirstCharacters.ANY, QuotedLiteral.reader(quote, StringEscapes::decode));
+  }
+
+  /**
+   * Text between two runs of three of {@code quote}, with the escapes of {@link #quoted}. It may
+   * span lines. Each line end becomes LF, unless a backslash before it joins the lines. Try it
+   * before {@link #quoted}, which would take its first two quotes for an empty string.
+   *
+   * @throws IllegalArgumentException if {@code quote} is a backslash, a line end or a surrogate
+   */
+  public Parser<String> tripleQuoted(char quote) {
+    requireQuote("tripleQuoted", quote);
+    return lexemes.token(
+        "a string", FirstCharacters.ANY, QuotedLiteral.tripled(quote, StringEscapes::decode));
   }
 
   /**
@@ -212,17 +260,10 @@ public final class Lexer {
     Require.notEmpty("interpolated", "open", open);
     Require.notEmpty("interpolated", "close", close);
     requireQuote("interpolated", quote);
-    Frame.Brackets pair = new Frame.Brackets(open, close, false);
-    Matchers.Matcher closer = Matchers.exactly(close);
-    Parser<A> hole =
-        Framing.within(
-            pair,
-            "",
-            opening(pair, Matchers.exactly(open)),
-            parser.cast(),
-            nameOf(Kind.SYMBOL, close),
-            (run, text, at, end) -> closer.endOfMatch(text, at, end));
-    return lexeme(Interpolation.parser(quote, open, hole));
+    Parser<A> hole = lexemes.hole(open, close, parser.cast());
+    return lexeme(
+        Interpolation.parser(
+            quote, open, text -> Combinators.many(Alternatives.eitherP(text, hole))));
   }
 
   /**
@@ -235,28 +276,19 @@ public final class Lexer {
    */
   public <A> Parser<Tuple2<A, List<Located<String>>>> commented(Parser<A> parser) {
     notNull("commented", "parser", parser);
-    return Comments.around(parser, spacing);
+    return Comments.around(parser, lexemes.spacing(), Located::new);
   }
 
   /**
-   * {@code parser} between two symbols. If the second is missing, the error shows the first. A
-   * longer token such as {@code >>} is split where it closes two pairs.
+   * {@code parser} between two symbols or keywords. If the second is missing, the error shows the
+   * first. A longer token such as {@code >>} is split where it closes two pairs.
    */
   public <A> Parser<A> between(String open, String close, Parser<? extends A> parser) {
     notNull("between", "open", open, "close", close, "parser", parser);
 
     Require.notEmpty("between", "open", open);
     Require.notEmpty("between", "close", close);
-    Frame.Brackets pair = new Frame.Brackets(open, close, joinsLines);
-    Parser<A> framed =
-        Framing.within(
-            pair,
-            nameOf(Kind.SYMBOL, open),
-            opening(pair, vocabulary.exactly(open)),
-            parser.cast(),
-            nameOf(Kind.SYMBOL, close),
-            closing(close));
-    return joinsLines ? Containment.withRun(framed) : framed;
+    return lexemes.between(open, close, parser.cast());
   }
 
   /** {@code parser} in round brackets. */
@@ -284,7 +316,7 @@ public final class Lexer {
   public <A> Parser<List<A>> commaSep(Parser<? extends A> item) {
     notNull("commaSep", "item", item);
 
-    return Combinators.sepBy(item, symbol(","));
+    return Combinators.sepBy(item, lexemes.separator(","));
   }
 
   /**
@@ -293,7 +325,7 @@ public final class Lexer {
    */
   public <A> Parser<List<A>> recoveringList(String open, String close, Parser<A> item) {
     notNull("recoveringList", "open", open, "close", close, "item", item);
-    Parser<Void> comma = Steps.step(nameOf(Kind.SYMBOL, ","), token(","));
+    Parser<Void> comma = lexemes.separator(",");
     return between(
         open,
         close,
@@ -306,127 +338,48 @@ public final class Lexer {
   public Parser<List<Located<Token>>> tokens() {
     Parser<Token> token =
         Parsers.or(
-            name().map(name -> new Token(Token.Kind.IDENTIFIER, name)),
-            Steps.<Token>reader(
-                nameOfAny(vocabulary.tokens().map(Token::text)),
-                (out, run, text, at, end) -> {
-                  WordTree.Found<Token> found = vocabulary.declaredAt(text, at, end);
-                  return found == null ? NONE : out.give(found.value(), found.end());
-                }),
+            lexemes.bareIdentifier().map(name -> new Token(Token.Kind.IDENTIFIER, name)),
+            lexemes
+                .bareWord()
+                .map(
+                    word ->
+                        new Token(
+                            word.isKeyword() ? Token.Kind.KEYWORD : Token.Kind.OPERATOR,
+                            word.text())),
             Steps.source("a number", Digits::real)
                 .map(number -> new Token(Token.Kind.NUMBER, number)),
-            string('"').map(text -> new Token(Token.Kind.STRING, text)));
+            Steps.reader("a string", QuotedLiteral.reader('"', StringEscapes::decode))
+                .map(text -> new Token(Token.Kind.STRING, text)));
     return whiteSpace().next(Combinators.many(lexeme(Combinators.located(token))));
   }
 
   private Lexer withComment(String function, String open, String close, boolean nests) {
     Require.notEmpty(function, "open", open);
     Require.notEmpty(function, "close", close);
-    return with(spacing.with(new Spacing.Comment(open, close, nests)));
+    return with(lexemes.spacing().with(new Spacing.Comment(open, close, nests)));
   }
 
-  private Lexer declare(String function, Token.Kind kind, String[] words) {
+  private Lexer declare(String function, String[] words, boolean areKeywords) {
     List<String> all = List.of(words);
     all.forEach(word -> Require.notEmpty(function, "a token", word));
-    return new Lexer(spacing, vocabulary.with(all.map(word -> new Token(kind, word))), joinsLines);
+    return with(lexemes.vocabulary().with(all, areKeywords));
   }
 
-  Lexer with(Spacing other) {
-    return new Lexer(other, vocabulary, joinsLines);
+  private Lexer with(Spacing other) {
+    return new Lexer(lexemes.with(other));
   }
 
-  Spacing spacing() {
-    return spacing;
+  private Lexer with(Vocabulary other) {
+    return new Lexer(lexemes.with(other));
   }
 
-  private int skipSpace(@Nullable Run run, CharSequence text, int at, int end) {
-    return spacing.skip(run, run == null ? null : Frame.brackets(run.frames()), text, at, end);
-  }
-
-  private Steps.Step opening(Frame.Brackets pair, Matchers.Matcher open) {
-    return (run, text, at, end) -> {
-      int stop = open.endOfMatch(text, at, end);
-      return stop == NONE ? NONE : spacing.skip(run, pair, text, stop, end);
-    };
-  }
-
-  /** The space after a closing token belongs to the brackets further out. */
-  private Steps.Step closing(String close) {
-    Matchers.Matcher whole = vocabulary.exactly(close);
-    return (run, text, at, end) -> {
-      Frame own = run == null ? null : run.frames();
-      Frame.Brackets outer = own == null ? null : Frame.brackets(own.outer());
-      int stop = whole.endOfMatch(text, at, end);
-      if (stop == NONE
-          && outer != null
-          && outer.close().equals(close)
-          && !Chars.isAlphaNum(close.charAt(0))
-          && Matchers.hasAt(close.repeat(2), text, at)) {
-        stop = at + close.length();
-      }
-      return stop == NONE ? NONE : spacing.skip(run, outer, text, stop, end);
-    };
+  Lexemes lexemes() {
+    return lexemes;
   }
 
   private static void requireQuote(String function, char quote) {
     if (quote == '\\' || Matchers.isLineEnd(quote) || Character.isSurrogate(quote)) {
       throw new IllegalArgumentException(function + ": quote cannot be " + Show.showChar(quote));
     }
-  }
-
-  int endOfSpace(CharSequence text, int at) {
-    return spacing.skip(text, at, text.length());
-  }
-
-  /**
-   * The end of whatever stands at {@code at}: a name, a declared token, a string or a character.
-   */
-  int endOfAnyToken(Run run, int at) {
-    int known = vocabulary.endOfKnown(run.text(), at, run.text().length());
-    return known == NONE ? Names.endOfStringOrCharacter(run.text(), at, run.quotes()) : known;
-  }
-
-  /** Matches {@code word} as this lexer would, even where it only begins a longer token. */
-  Matchers.Matcher spelling(String word) {
-    return vocabulary.spelling(word);
-  }
-
-  private Parser<String> exactly(Kind kind, String text) {
-    return Steps.step(nameOf(kind, text), token(text)).retn(text);
-  }
-
-  /** The token {@code word} and the space after it. */
-  private Steps.Step token(String word) {
-    Matchers.Matcher matcher = vocabulary.exactly(word);
-    return (run, text, at, end) -> {
-      int stop = matcher.endOfMatch(text, at, end);
-      return stop == NONE ? NONE : skipSpace(run, text, stop, end);
-    };
-  }
-
-  private String nameOf(Kind kind, String text) {
-    return nameOf(List.of(new Item(kind, text)));
-  }
-
-  private String nameOfAny(Iterable<String> words) {
-    return nameOf(
-        List.ofAll(words)
-            .map(
-                word ->
-                    new Item(
-                        word.codePoints().anyMatch(Chars::isAlphaNum) ? Kind.KEYWORD : Kind.SYMBOL,
-                        word)));
-  }
-
-  private String nameOf(List<Item> items) {
-    return Expectations.nameOf(new Expectation.AnyOf(items, vocabulary::endOfKnown));
-  }
-
-  private Parser<String> name() {
-    return Steps.source(nameOf(Kind.DESCRIBED, "an identifier"), vocabulary::endOfIdentifier);
-  }
-
-  private static Parser<String> string(char quote) {
-    return QuotedLiteral.parser("a string", quote, StringEscapes::decode);
   }
 }

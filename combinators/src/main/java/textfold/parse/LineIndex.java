@@ -3,6 +3,7 @@ package textfold.parse;
 import static textfold.internal.Require.notNull;
 
 import java.util.Objects;
+import textfold.parse.internal.text.Positions;
 
 /**
  * The line and column of any offset in one text, as errors count them. It is built in O(text), and

@@ -7,14 +7,17 @@ import io.vavr.Function4;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jparsec.Parser;
 import textfold.internal.Require;
 import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.operators.Definition;
+import textfold.parse.internal.operators.Definition.Fixity;
+import textfold.parse.internal.operators.OperatorTable;
 import textfold.parse.internal.parsers.Places;
-import textfold.parse.internal.state.Shifts;
 
 /**
  * An entry in a table of operators: Parsec's {@code Expr}.
@@ -34,64 +37,43 @@ import textfold.parse.internal.state.Shifts;
  * the most is taken, and so it is for prefixes and postfixes.
  */
 public final class Operator<A> {
-  enum Fixity {
-    PREFIX,
-    POSTFIX,
-    LEFT,
-    RIGHT,
-    NEITHER
-  }
-
   /** One use of an operator in a text. */
   public static final class Use<O> {
-    private final Located<O> operator;
-    private final Located<?> whole;
-    private final Shifts shifts;
+    private final Definition.Site site;
 
-    Use(Located<O> operator, Located<?> whole, Shifts shifts) {
-      this.operator = operator;
-      this.whole = whole;
-      this.shifts = shifts;
+    private Use(Definition.Site site) {
+      this.site = site;
     }
 
     /** The value of the operator's parser, at the operator's place. */
+    @SuppressWarnings("unchecked") // A use holds the value of its own operator's parser.
     public Located<O> operator() {
-      return Places.forUser(operator, shifts);
+      Places.Span<?> place = site.operator();
+      return Places.forUser(
+          (O) place.value(), place.start(), place.end(), site.offsets(), Located::new);
     }
 
     /** {@code value} at the place of the operator together with its operands. */
     public <T> Located<T> whole(T value) {
-      return Places.forUser(new Located<>(value, whole.start(), whole.end()), shifts);
+      return Places.forUser(value, site.start(), site.end(), site.offsets(), Located::new);
     }
 
     /** Aborts the parse with {@code message} at the operator. It never returns. */
     @SuppressWarnings("TypeParameterUnusedInFormals") // It fits any branch of a conditional.
     public <T> T reject(String message) {
       notNull("reject", "message", message);
-      throw new Abort(operator.start(), operator.end(), message);
+      throw new Abort(site.operator().start(), site.operator().end(), message);
     }
   }
 
-  /** A symbol, or else a parser. */
-  private final Either<String, Parser<?>> first;
-
-  /** What ends the middle operand of a ternary. */
-  private final Option<Either<String, Parser<?>>> second;
-
-  private final Fixity fixity;
-
-  /** Is given the operands in the order of the text. */
-  private final BiFunction<Use<?>, List<A>, A> apply;
+  private final Definition<A> definition;
 
   private Operator(
       Fixity fixity,
       Either<String, Parser<?>> first,
       Option<Either<String, Parser<?>>> second,
-      BiFunction<Use<?>, List<A>, A> apply) {
-    this.fixity = fixity;
-    this.first = first;
-    this.second = second;
-    this.apply = apply;
+      Definition.Meaning<A> meaning) {
+    definition = new Definition<>(fixity, first, second, meaning);
   }
 
   /**
@@ -134,7 +116,7 @@ public final class Operator<A> {
         Fixity.RIGHT,
         Either.left(first),
         Option.some(Either.left(second)),
-        (use, all) -> f.apply(all.head(), all.get(1), all.last()));
+        (site, a, b, c) -> f.apply(a, b, c));
   }
 
   /**
@@ -145,8 +127,7 @@ public final class Operator<A> {
    * }</pre>
    */
   public static <A, O> Operator<A> prefix(Parser<O> operator, BiFunction<Use<O>, A, A> f) {
-    notNull("prefix", "operator", operator, "f", f);
-    return general(Fixity.PREFIX, operator, Option.none(), (use, all) -> f.apply(use, all.head()));
+    return unary("prefix", Fixity.PREFIX, operator, f);
   }
 
   /**
@@ -157,8 +138,7 @@ public final class Operator<A> {
    * }</pre>
    */
   public static <A, O> Operator<A> postfix(Parser<O> operator, BiFunction<Use<O>, A, A> f) {
-    notNull("postfix", "operator", operator, "f", f);
-    return general(Fixity.POSTFIX, operator, Option.none(), (use, all) -> f.apply(use, all.head()));
+    return unary("postfix", Fixity.POSTFIX, operator, f);
   }
 
   /**
@@ -207,7 +187,13 @@ public final class Operator<A> {
   public static <A> Parser<A> makeExprParser(
       Lexer lexer, Parser<? extends A> term, Iterable<Operator<A>>... table) {
     notNull("makeExprParser", "lexer", lexer, "term", term, "table", table);
-    return new OperatorTable<A>(lexer, term.cast(), List.of(table).map(List::ofAll)).expression();
+    List<List<Definition<A>>> rows =
+        Require.<Iterable<Operator<A>>>noNulls("makeExprParser", "table", Arrays.asList(table))
+            .map(
+                row ->
+                    Require.<Operator<A>>noNulls("makeExprParser", "a row", row)
+                        .map(each -> each.definition));
+    return new OperatorTable<A>(lexer.lexemes(), term.cast(), rows).expression();
   }
 
   private static <A> Operator<A> unary(
@@ -215,7 +201,7 @@ public final class Operator<A> {
     Require.notEmpty(function, "symbol", symbol);
     notNull(function, "f", f);
     return new Operator<>(
-        fixity, Either.left(symbol), Option.none(), (use, all) -> f.apply(all.head()));
+        fixity, Either.left(symbol), Option.none(), (site, a, b, c) -> f.apply(a));
   }
 
   private static <A> Operator<A> binary(
@@ -223,14 +209,27 @@ public final class Operator<A> {
     Require.notEmpty(function, "symbol", symbol);
     notNull(function, "f", f);
     return new Operator<>(
-        fixity, Either.left(symbol), Option.none(), (use, all) -> f.apply(all.head(), all.last()));
+        fixity, Either.left(symbol), Option.none(), (site, a, b, c) -> f.apply(a, c));
+  }
+
+  private static <A, O> Operator<A> unary(
+      String function, Fixity fixity, Parser<O> operator, BiFunction<Use<O>, A, A> f) {
+    notNull(function, "operator", operator, "f", f);
+    return new Operator<>(
+        fixity,
+        Either.right(operator),
+        Option.none(),
+        (site, a, b, c) -> f.apply(new Use<>(site), a));
   }
 
   private static <A, O> Operator<A> binary(
       String function, Fixity fixity, Parser<O> operator, Function3<Use<O>, A, A, A> f) {
     notNull(function, "operator", operator, "f", f);
-    return general(
-        fixity, operator, Option.none(), (use, all) -> f.apply(use, all.head(), all.last()));
+    return new Operator<>(
+        fixity,
+        Either.right(operator),
+        Option.none(),
+        (site, a, b, c) -> f.apply(new Use<>(site), a, c));
   }
 
   private static <A, O> Operator<A> ternary(
@@ -240,40 +239,10 @@ public final class Operator<A> {
       Parser<?> second,
       Function4<Use<O>, A, A, A, A> f) {
     notNull(function, "first", first, "second", second, "f", f);
-    return general(
-        fixity,
-        first,
-        Option.some(Either.right(second)),
-        (use, all) -> f.apply(use, all.head(), all.get(1), all.last()));
-  }
-
-  @SuppressWarnings("unchecked") // A use holds the value of its own operator's parser.
-  private static <A, O> Operator<A> general(
-      Fixity fixity,
-      Parser<O> first,
-      Option<Either<String, Parser<?>>> second,
-      BiFunction<Use<O>, List<A>, A> f) {
     return new Operator<>(
-        fixity, Either.right(first), second, (use, all) -> f.apply((Use<O>) use, all));
-  }
-
-  Fixity fixity() {
-    return fixity;
-  }
-
-  Either<String, Parser<?>> first() {
-    return first;
-  }
-
-  Option<Either<String, Parser<?>>> second() {
-    return second;
-  }
-
-  int arity() {
-    return fixity == Fixity.PREFIX || fixity == Fixity.POSTFIX ? 1 : second.isEmpty() ? 2 : 3;
-  }
-
-  A applyTo(Use<?> use, List<A> operands) {
-    return apply.apply(use, operands);
+        fixity,
+        Either.right(first),
+        Option.some(Either.right(second)),
+        (site, a, b, c) -> f.apply(new Use<>(site), a, b, c));
   }
 }

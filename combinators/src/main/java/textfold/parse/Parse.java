@@ -4,12 +4,16 @@ import static textfold.internal.Require.notNull;
 
 import io.vavr.collection.List;
 import io.vavr.control.Either;
+import java.util.function.Function;
 import org.jparsec.Parser;
 import textfold.internal.Require;
 import textfold.list.Runs;
+import textfold.parse.internal.messages.Diagnosis;
 import textfold.parse.internal.parsers.Steps;
-import textfold.parse.internal.passes.Attempts;
 import textfold.parse.internal.passes.Passes;
+import textfold.parse.internal.passes.SubParse;
+import textfold.parse.internal.repair.Completions;
+import textfold.parse.internal.repair.Repair;
 import textfold.parse.internal.state.Input;
 import textfold.text.Slice;
 
@@ -35,7 +39,7 @@ public final class Parse {
    */
   public static <A> Either<ParseError, A> all(Parser<A> parser, CharSequence text) {
     notNull("Parse.all", "parser", parser, "text", text);
-    return first(parser.followedBy(Steps.END), fixed(text)).map(Attempts.Read::value);
+    return first(SubParse.toTheEnd(parser, Steps.END), fixed(text), SubParse.Read::value);
   }
 
   /**
@@ -49,8 +53,10 @@ public final class Parse {
   public static <A> Either<ParseError, Parsed<A>> prefix(Parser<A> parser, CharSequence text) {
     notNull("Parse.prefix", "parser", parser, "text", text);
     Slice input = Slice.of(text);
-    return first(parser, input)
-        .map(read -> new Parsed<>(read.value(), input.subSequence(read.end(), input.length())));
+    return first(
+        new SubParse<>(parser),
+        input,
+        read -> new Parsed<>(read.value(), input.subSequence(read.end(), input.length())));
   }
 
   /**
@@ -78,7 +84,8 @@ public final class Parse {
   public static <A> Recovered<A> repairing(int limit, Parser<A> parser, CharSequence text) {
     notNull("Parse.repairing", "parser", parser, "text", text);
     Require.atLeast("Parse.repairing", "limit", limit, 1);
-    return Repair.run(parser, text.toString(), limit);
+    Repair.Repaired<A> read = Repair.run(parser, text.toString(), limit);
+    return new Recovered<>(read.value(), read.mistakes().map(Parse::errorOf));
   }
 
   /**
@@ -104,22 +111,35 @@ public final class Parse {
     notNull("Parse.recovering", "parser", parser, "text", text);
     CharSequence input = fixed(text);
     Passes.Result<A> result =
-        Passes.recovering(new Attempts<>(parser.followedBy(Steps.END)), Input.of(input));
+        Passes.recovering(SubParse.toTheEnd(parser, Steps.END), Input.of(input));
     return new Recovered<>(
-        result.outcome().toOption().map(Attempts.Read::value),
+        result.outcome().toOption().map(SubParse.Read::value),
         // An item that recovers and the rule around it can stop at the same mistake.
         Runs.groupBy(
                 (a, b) -> a.offset() == b.offset() && a.equals(b),
-                result.problems().map(new Diagnosis(input)::explain))
+                result.problems().map(new Diagnosis(input)::explain).map(ParseError::new))
             .map(same -> same.head()));
   }
 
-  private static <A> Either<ParseError, Attempts.Read<A>> first(
-      Parser<A> parser, CharSequence text) {
-    Passes.Result<A> result = Passes.plain(new Attempts<>(parser), Input.of(text), 0);
+  private static <A, R> Either<ParseError, R> first(
+      SubParse<A> parser, CharSequence text, Function<SubParse.Read<A>, R> value) {
+    Passes.Result<A> result = Passes.plain(parser, Input.of(text), 0);
     return result.problems().isEmpty()
-        ? Either.right(result.outcome().get())
-        : Either.left(new Diagnosis(text).explain(result.problems().head()));
+        ? Either.right(value.apply(result.outcome().get()))
+        : Either.left(new ParseError(new Diagnosis(text).explain(result.problems().head())));
+  }
+
+  private static ParseError errorOf(Repair.Mistake mistake) {
+    ParseError error = new ParseError(mistake.report());
+    return mistake
+        .fix()
+        .fold(
+            () -> error,
+            fix ->
+                error.with(
+                    new ParseError.Edit(
+                        fix.start(), fix.end(), fix.replacement(), fix.hasPlaceholder()),
+                    fix.help()));
   }
 
   private static CharSequence fixed(CharSequence text) {

@@ -8,6 +8,10 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import textfold.parse.internal.messages.Diagnosis;
+import textfold.parse.internal.messages.Excerpt;
+import textfold.parse.internal.messages.Report;
+import textfold.parse.internal.messages.Report.Place;
 
 /**
  * What is wrong with some input, and where. It keeps only a short excerpt of that input.
@@ -19,17 +23,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ParseError {
-  /** Where something is, with the text around it. */
-  record Place(int offset, int column, Excerpt excerpt) {}
-
-  /** What is wrong, in words and as data. */
-  record Finding(
-      String message,
-      String found,
-      List<String> expected,
-      Option<String> suggestion,
-      Option<Throwable> cause) {}
-
   /**
    * The change to the user's text that mends a mistake: {@code text.substring(start, end)} becomes
    * {@code replacement}. An insertion has equal ends, and a deletion an empty replacement.
@@ -89,21 +82,16 @@ public final class ParseError {
     }
   }
 
-  private final Place place;
-  private final Finding finding;
-  private final List<Note> notes;
+  private final Report report;
   private final Option<Tuple2<Edit, String>> repair;
 
-  ParseError(Place place, Finding finding, List<Note> notes) {
-    this(place, finding, notes, Option.none());
+  ParseError(Report report) {
+    this(report, Option.none());
   }
 
-  private ParseError(
-      Place place, Finding finding, List<Note> notes, Option<Tuple2<Edit, String>> repair) {
+  private ParseError(Report report, Option<Tuple2<Edit, String>> repair) {
+    this.report = report;
     this.repair = repair;
-    this.place = place;
-    this.finding = finding;
-    this.notes = notes;
   }
 
   /**
@@ -113,7 +101,7 @@ public final class ParseError {
    */
   public static ParseError at(CharSequence text, int start, int end, String message) {
     notNull("ParseError.at", "text", text, "message", message);
-    return new Diagnosis(text).stated(start, end, message);
+    return new ParseError(new Diagnosis(text).stated(start, end, message));
   }
 
   /**
@@ -127,27 +115,27 @@ public final class ParseError {
     notNull("ParseError.allAt", "text", text, "messages", messages);
     Diagnosis diagnosis = new Diagnosis(text);
     return List.ofAll(messages)
-        .map(each -> diagnosis.stated(each.start(), each.end(), each.value()));
+        .map(each -> new ParseError(diagnosis.stated(each.start(), each.end(), each.value())));
   }
 
   /** The position in UTF-16 units from the start of the input. */
   public int offset() {
-    return place.offset();
+    return report.place().offset();
   }
 
   /** The line, from 1. LF, CRLF and CR each end one. */
   public int line() {
-    return place.excerpt().line();
+    return report.place().excerpt().line();
   }
 
   /** The column in code points, from 1. */
   public int column() {
-    return place.column();
+    return report.place().column();
   }
 
   /** The text at fault, clipped if long; empty at the end of the input. */
   public String found() {
-    return finding.found();
+    return report.found();
   }
 
   /**
@@ -155,22 +143,22 @@ public final class ParseError {
    * empty for an error with a message of its own.
    */
   public List<String> expected() {
-    return finding.expected();
+    return report.expected();
   }
 
   /** The expected keyword that the text at fault is a near miss for. */
   public Option<String> suggestion() {
-    return finding.suggestion();
+    return report.suggestion();
   }
 
   /** The exception, if a function in the grammar threw one. */
   public Option<Throwable> cause() {
-    return finding.cause();
+    return report.cause();
   }
 
   /** The bracket that is still open, and the nearest contexts, the innermost first. */
   public List<Note> notes() {
-    return notes;
+    return report.notes().map(note -> new Note(note.place(), note.message()));
   }
 
   /** The edit that {@link Parse#repairing} made for this mistake. */
@@ -184,12 +172,12 @@ public final class ParseError {
   }
 
   ParseError with(Edit edit, String help) {
-    return new ParseError(place, finding, notes, Option.some(Tuple.of(edit, help)));
+    return new ParseError(report, Option.some(Tuple.of(edit, help)));
   }
 
   /** What is wrong, in one line and without the position. */
   public String message() {
-    return finding.message();
+    return report.message();
   }
 
   /**
@@ -206,7 +194,7 @@ public final class ParseError {
   }
 
   Excerpt excerpt() {
-    return place.excerpt();
+    return report.place().excerpt();
   }
 
   @Override
@@ -226,6 +214,6 @@ public final class ParseError {
   /** The first line of {@link #render()}: {@code line:column: message}. */
   @Override
   public String toString() {
-    return line() + ":" + column() + ": " + message();
+    return report.toString();
   }
 }

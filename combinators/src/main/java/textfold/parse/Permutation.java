@@ -8,8 +8,11 @@ import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
+import java.util.Arrays;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import textfold.internal.Require;
+import textfold.parse.internal.messages.Wording;
 
 /**
  * The values of fields that were read in any order: Parsec's {@code Perm}.
@@ -69,7 +72,9 @@ public final class Permutation {
   /** As {@link #permute}, with {@code separator} between two fields. */
   public static Parser<Permutation> permuteSepBy(Parser<?> separator, Field<?>... fields) {
     notNull("permute", "separator", separator, "fields", fields);
-    return new Permutation(List.of(fields), HashMap.empty()).rest(Parsers.always(), separator);
+    return new Permutation(
+            Require.noNulls("permute", "fields", Arrays.asList(fields)), HashMap.empty())
+        .rest(Parsers.always(), separator);
   }
 
   /**

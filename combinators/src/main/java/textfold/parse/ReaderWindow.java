@@ -3,7 +3,9 @@ package textfold.parse;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import textfold.parse.internal.messages.Diagnosis;
 import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.Positions;
 import textfold.text.Slice;
 
 /** The text just ahead in a reader, and where that is in the whole. */
@@ -47,6 +49,12 @@ final class ReaderWindow {
     do {
       advance(Matchers.endOfLine(text, at, text.length()) - at);
     } while (at == text.length() && read(0, 1));
+  }
+
+  void skipByteOrderMark() {
+    if (offset == 0 && (!text.isEmpty() || read(0, 1))) {
+      advance(Matchers.skipByteOrderMark(text, 0));
+    }
   }
 
   void skipLineEnds() {

@@ -1,6 +1,5 @@
 package textfold.parse;
 
-import static java.util.Objects.requireNonNull;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.collection.List;
@@ -13,9 +12,10 @@ import org.jparsec.Parsers;
 import textfold.parse.internal.errors.Abort;
 import textfold.parse.internal.errors.Problem;
 import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.parsers.RecoverySite;
 import textfold.parse.internal.parsers.Replay;
 import textfold.parse.internal.parsers.Steps;
-import textfold.parse.internal.passes.Attempts;
+import textfold.parse.internal.passes.SubParse;
 import textfold.parse.internal.state.Run;
 
 /**
@@ -43,9 +43,8 @@ public final class Recovery {
     return RecoverySite.switching(
         branch -> plain,
         () -> {
-          RecoverySite<A> site = new RecoverySite<>(resume, item);
-          return (run, text, at) ->
-              resume.staysAt(requireNonNull(run), at) ? plain : site.replay(run, at);
+          RecoverySite<A> site = new RecoverySite<>(resume.skip(), item);
+          return (run, text, at) -> resume.skip().staysAt(run, at) ? plain : site.replay(run, at);
         });
   }
 
@@ -111,11 +110,11 @@ public final class Recovery {
                     .retn(read.value()));
   }
 
-  private static Parser<Void> complain(Located<?> place, String message) {
+  private static Parser<Void> complain(Places.Span<?> place, String message) {
     return Steps.step(
         "",
         (run, text, at, end) -> {
-          if (run == null) {
+          if (run.isDetached()) {
             throw new Abort(place.start(), place.end(), message);
           }
           run.report(
@@ -146,14 +145,13 @@ public final class Recovery {
   private static <A> Steps.Chooser<List<A>> loop(
       Resume resume, Parser<Next<A>> first, Parser<Next<A>> later, Parser<Next<A>> afterMistake) {
     List<RecoverySite<Next<A>>> sites =
-        List.of(first, later, afterMistake).map(turn -> new RecoverySite<>(resume, turn));
+        List.of(first, later, afterMistake).map(turn -> new RecoverySite<>(resume.skip(), turn));
     return (run, text, start) -> {
       ArrayList<A> items = new ArrayList<>();
       RecoverySite<Next<A>> site = sites.head();
       int at = start;
       for (boolean goesOn = true, resuming = false; goesOn; ) {
-        Either<Problem, RecoverySite.Turn<Next<A>>> outcome =
-            site.take(requireNonNull(run), at, resuming);
+        Either<Problem, RecoverySite.Turn<Next<A>>> outcome = site.take(run, at, resuming);
         if (outcome.isLeft()) {
           return Replay.failure(outcome.getLeft(), start);
         }
@@ -166,7 +164,7 @@ public final class Recovery {
         site = resuming ? sites.last() : sites.get(1);
         at = outcome.get().end();
       }
-      return Replay.success(new Attempts.Read<>(List.ofAll(items), at), start);
+      return Replay.success(new SubParse.Read<>(List.ofAll(items), at), start);
     };
   }
 }

@@ -5,6 +5,7 @@ import static textfold.internal.Require.notNull;
 import io.vavr.collection.List;
 import java.util.Comparator;
 import java.util.StringJoiner;
+import textfold.parse.internal.messages.Excerpt;
 import textfold.text.Width;
 
 /**

@@ -43,7 +43,7 @@ public final class Sequences {
 
   /** The current offset in UTF-16 units. */
   public static Parser<Integer> getOffset() {
-    return Places.spot().map(spot -> spot.shifts().startOf(spot.offset()));
+    return Places.spot().map(spot -> spot.offsets().startOf(spot.offset()));
   }
 
   /** The values of two parsers in turn. */

@@ -9,9 +9,11 @@ import java.io.Reader;
 import java.util.Locale;
 import org.jparsec.Parser;
 import textfold.internal.Require;
+import textfold.parse.internal.messages.Diagnosis;
+import textfold.parse.internal.messages.Report;
 import textfold.parse.internal.parsers.Steps;
-import textfold.parse.internal.passes.Attempts;
 import textfold.parse.internal.passes.Passes;
+import textfold.parse.internal.passes.SubParse;
 import textfold.parse.internal.state.Input;
 import textfold.parse.internal.text.Matchers;
 import textfold.text.Slice;
@@ -46,12 +48,13 @@ public final class Streaming {
       Parser<A> parser, int limit, Reader in) {
     notNull("parseLines", "parser", parser, "in", in);
     Require.atLeast("parseLines", "limit", limit, 1);
-    Attempts<A> line =
-        new Attempts<>(
+    SubParse<A> line =
+        new SubParse<>(
             parser.followedBy(
                 Steps.scanner("end of line", (text, at, end) -> at == end ? at : Matchers.NONE)));
     ReaderWindow window = new ReaderWindow(in);
-    return Iterator.iterate(() -> nextLine(line, Math.min(limit, LARGEST_LIMIT), window));
+    return Iterator.iterate(() -> nextLine(line, Math.min(limit, LARGEST_LIMIT), window))
+        .map(read -> read.mapLeft(ParseError::new));
   }
 
   /**
@@ -65,19 +68,21 @@ public final class Streaming {
       Parser<A> parser, int limit, Reader in) {
     notNull("parseRecords", "parser", parser, "in", in);
     Require.atLeast("parseRecords", "limit", limit, 1);
-    Attempts<A> item = new Attempts<>(parser);
+    SubParse<A> item = new SubParse<>(parser);
     ReaderWindow window = new ReaderWindow(in);
-    return Iterator.iterate(() -> nextRecord(item, Math.min(limit, LARGEST_LIMIT), window));
+    return Iterator.iterate(() -> nextRecord(item, Math.min(limit, LARGEST_LIMIT), window))
+        .map(read -> read.mapLeft(ParseError::new));
   }
 
-  private static <A> Option<Either<ParseError, A>> nextLine(
-      Attempts<A> parser, int limit, ReaderWindow window) {
+  private static <A> Option<Either<Report, A>> nextLine(
+      SubParse<A> parser, int limit, ReaderWindow window) {
+    window.skipByteOrderMark();
     window.skipLineEnds();
     String line = window.line(limit + 1);
     if (line.isEmpty()) {
       return Option.none();
     }
-    Either<ParseError, A> read;
+    Either<Report, A> read;
     if (line.length() > limit) {
       read = Either.left(tooLong("line", limit, window.diagnosis(line)));
     } else {
@@ -92,15 +97,16 @@ public final class Streaming {
     return Option.some(read);
   }
 
-  private static <A> Option<Either<ParseError, A>> nextRecord(
-      Attempts<A> parser, int limit, ReaderWindow window) {
+  private static <A> Option<Either<Report, A>> nextRecord(
+      SubParse<A> parser, int limit, ReaderWindow window) {
+    window.skipByteOrderMark();
     Slice text = window.ahead(limit + LOOK_AHEAD);
     if (text.isEmpty()) {
       return Option.none();
     }
     Passes.Result<A> result = Passes.recovering(parser, Input.of(text));
-    int end = result.outcome().fold(stop -> result.problems().last().start(), Attempts.Read::end);
-    Either<ParseError, A> read;
+    int end = result.outcome().fold(stop -> result.problems().last().start(), SubParse.Read::end);
+    Either<Report, A> read;
     if (end > limit) {
       read = Either.left(tooLong("record", limit, window.diagnosis(text)));
     } else if (!result.problems().isEmpty()) {
@@ -122,7 +128,7 @@ public final class Streaming {
     return Option.some(read);
   }
 
-  private static ParseError tooLong(String what, int limit, Diagnosis diagnosis) {
+  private static Report tooLong(String what, int limit, Diagnosis diagnosis) {
     return diagnosis.stated(
         0,
         0,

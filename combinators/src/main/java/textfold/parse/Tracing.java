@@ -5,11 +5,11 @@ import static textfold.internal.Require.notNull;
 import java.util.function.Consumer;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
-import org.jspecify.annotations.Nullable;
 import textfold.parse.internal.parsers.Steps;
-import textfold.parse.internal.state.Care;
+import textfold.parse.internal.state.PassMode;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.MessageQuotes;
+import textfold.parse.internal.text.Positions;
 
 /** Shows what a parser tried, where, and with what result: megaparsec's {@code dbg}. */
 public final class Tracing {
@@ -62,14 +62,15 @@ public final class Tracing {
                         })));
   }
 
-  private static State stateOf(@Nullable Run run, CharSequence text, Consumer<String> out) {
-    if (run == null) {
+  private static State stateOf(Run run, CharSequence text, Consumer<String> out) {
+    if (run.isDetached()) {
       return new State(text);
     }
+    run.takeNoShortcuts();
     return run.tableOf(
         Tracing.class,
         () -> {
-          if (!run.care().equals(Care.NONE)) {
+          if (!run.mode().equals(PassMode.QUICK)) {
             out.accept("(again, to find the mistakes)");
           }
           return new State(text);

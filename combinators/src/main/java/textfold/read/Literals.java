@@ -18,7 +18,7 @@ import org.jparsec.Parsers;
 import textfold.parse.Combinators;
 import textfold.parse.internal.errors.Expectation;
 import textfold.parse.internal.errors.Expectations;
-import textfold.parse.internal.parsers.QuotedLiteral;
+import textfold.parse.internal.lexing.QuotedLiteral;
 import textfold.parse.internal.parsers.Steps;
 import textfold.parse.internal.text.Matchers;
 import textfold.text.Basics;
@@ -40,13 +40,13 @@ public final class Literals {
 
   /** A string with any of Haskell's escapes and gaps. An unclosed one aborts. */
   public static Parser<String> stringLiteral() {
-    return QuotedLiteral.parser("a string", '"', HaskellEscapes::decode);
+    return Steps.reader("a string", QuotedLiteral.reader('"', HaskellEscapes::decode));
   }
 
   /** A character in single quotes, as a code point. */
   public static Parser<Integer> charLiteral() {
     return Combinators.check(
-            QuotedLiteral.parser("a character", '\'', HaskellEscapes::decode),
+            Steps.reader("a character", QuotedLiteral.reader('\'', HaskellEscapes::decode)),
             read -> Basics.length(read) == 1,
             "a character literal holds exactly one character")
         .map(read -> read.codePointAt(0));

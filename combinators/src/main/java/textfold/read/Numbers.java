@@ -27,31 +27,26 @@ public final class Numbers {
   private Numbers() {}
 
   static {
-    // A class whose loading overflows the stack stays broken, so these load before any parse is
-    // deep.
-    String many = "1".repeat(500);
-    JavaDoubleParser.parseDouble(many);
-    JavaBigDecimalParser.parseBigDecimal(many);
-    JavaBigIntegerParser.parseBigInteger(many);
+    Digits.loadConverters();
   }
 
-  private static final int LONGEST = 2_000_000;
   private static final String DIGIT = "a digit";
+  private static final String HEX_DIGIT = "a hexadecimal digit";
   private static final Parser<String> DECIMAL = Steps.source(DIGIT, Digits::decimal);
   private static final Parser<String> HEXADECIMAL =
-      Steps.source("a hexadecimal digit", Digits::hexadecimal)
+      Steps.source(HEX_DIGIT, Digits::hexadecimal)
           .map(read -> Cuts.takeWhileEnd(Chars::isHexDigit, read));
   private static final Parser<String> REAL =
       Steps.scanner("", Digits::sign).next(Steps.scanner(DIGIT, Digits::real)).source();
 
   private static final Parser<Integer> DECIMAL_INT =
-      Signs.bounded(DECIMAL, "an int", n -> Integer.parseInt(n));
+      Signs.bounded(DIGIT, 10, "an int", Integer::parseInt);
   private static final Parser<Long> DECIMAL_LONG =
-      Signs.bounded(DECIMAL, "a long", n -> Long.parseLong(n));
+      Signs.bounded(DIGIT, 10, "a long", Long::parseLong);
   private static final Parser<Integer> HEXADECIMAL_INT =
-      Signs.bounded(HEXADECIMAL, "an int", n -> Integer.parseInt(n, 16));
+      Signs.bounded(HEX_DIGIT, 16, "an int", Integer::parseInt);
   private static final Parser<Long> HEXADECIMAL_LONG =
-      Signs.bounded(HEXADECIMAL, "a long", n -> Long.parseLong(n, 16));
+      Signs.bounded(HEX_DIGIT, 16, "a long", Long::parseLong);
 
   /**
    * Decimal digits, without a sign.
@@ -135,10 +130,7 @@ public final class Numbers {
   }
 
   static Parser<String> exact(Parser<String> digits) {
-    return Combinators.check(
-        digits,
-        read -> read.length() <= LONGEST,
-        "this number is over the limit of 2,000,000 characters");
+    return Combinators.check(digits, read -> read.length() <= Digits.LONGEST, Digits.TOO_LONG);
   }
 
   private static <N> Parser<N> converted(

@@ -10,9 +10,10 @@ import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.Combinators;
 import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.lexing.Lexemes;
 import textfold.parse.internal.parsers.Steps;
 import textfold.parse.internal.text.Digits;
-import textfold.parse.internal.text.Matchers;
+import textfold.parse.internal.text.FirstCharacters;
 import textfold.text.Chars;
 
 /**
@@ -67,7 +68,13 @@ public final class Numerals {
    * One that starts and is not finished, or has a leading zero, aborts.
    */
   public static Parser<String> jsonNumber() {
-    return Steps.source("a number", Numerals::endOfJsonNumber);
+    return Lexemes.bare(
+        "a number",
+        FirstCharacters.ANY,
+        (out, run, text, at, end) -> {
+          int stop = endOfJsonNumber(text, at, end);
+          return stop == NONE ? NONE : out.give(text.subSequence(at, stop).toString(), stop);
+        });
   }
 
   private static int endOfJsonNumber(CharSequence text, int start, int end) {
@@ -94,7 +101,14 @@ public final class Numerals {
   }
 
   private static Parser<Void> prefix(char letter) {
-    return Steps.scanner("", Matchers.caseless("0" + letter));
+    return Steps.scanner(
+        "",
+        (text, at, end) ->
+            at + 1 < end
+                    && text.charAt(at) == '0'
+                    && Character.toLowerCase(text.charAt(at + 1)) == letter
+                ? at + 2
+                : NONE);
   }
 
   private static Parser<BigInteger> digits(String name, int radix) {

@@ -7,13 +7,14 @@ import static textfold.parse.internal.text.Matchers.NONE;
 
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
-import org.jspecify.annotations.Nullable;
 import textfold.parse.Combinators;
 import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.lexing.Lexemes;
 import textfold.parse.internal.parsers.Places;
 import textfold.parse.internal.parsers.Steps;
 import textfold.parse.internal.state.Out;
 import textfold.parse.internal.state.Run;
+import textfold.parse.internal.text.FirstCharacters;
 import textfold.parse.internal.text.Matchers;
 import textfold.parse.internal.text.StringEscapes;
 import textfold.text.Basics;
@@ -24,7 +25,7 @@ public final class Quotations {
 
   /** A string of RFC 8259: no control characters, and only its escapes. */
   public static Parser<String> jsonString() {
-    return Steps.reader("a string", Quotations::readJsonString);
+    return Lexemes.bare("a string", FirstCharacters.ANY, Quotations::readJsonString);
   }
 
   /**
@@ -74,7 +75,7 @@ public final class Quotations {
   }
 
   private static int readJsonString(
-      Out<String> out, @Nullable Run run, CharSequence text, int start, int end) {
+      Out<String> out, Run run, CharSequence text, int start, int end) {
     if (start == end || text.charAt(start) != '"') {
       return NONE;
     }

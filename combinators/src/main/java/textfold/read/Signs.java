@@ -1,23 +1,24 @@
 package textfold.read;
 
-import static java.util.Objects.requireNonNull;
+import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.collection.List;
+import io.vavr.control.Try;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.function.Function;
 import org.jparsec.Parser;
-import org.jparsec.Parsers;
 import textfold.parse.internal.errors.Abort;
 import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.lexing.Lexemes;
 import textfold.parse.internal.parsers.Containment;
 import textfold.parse.internal.parsers.Framing;
-import textfold.parse.internal.parsers.Places;
 import textfold.parse.internal.parsers.Replay;
 import textfold.parse.internal.parsers.Steps;
-import textfold.parse.internal.passes.Attempts;
-import textfold.parse.internal.state.Run;
+import textfold.parse.internal.passes.SubParse;
+import textfold.parse.internal.text.Digits;
+import textfold.parse.internal.text.FirstCharacters;
 import textfold.parse.internal.text.Matchers;
+import textfold.text.Chars;
 
 /**
  * Signs before numbers. The least int or long has no positive twin to negate, so its reader takes
@@ -35,10 +36,13 @@ final class Signs {
   static <N extends Number> Parser<N> signed(Parser<N> reader) {
     Parser<N> plus =
         Framing.within(
-            new Frame.Sign(), "", (run, text, at, end) -> at + 1, reader, "", Framing.NOTHING);
+            new Frame.Sign(),
+            new Framing.Edge("", FirstCharacters.ANY, (run, text, at, end) -> at + 1),
+            reader,
+            Framing.Edge.ABSENT);
     Parser<N> minus = plus.map(n -> (N) negate(n));
     Parser<N> least = plus.map(n -> n.doubleValue() < 0 ? n : (N) negate(n));
-    Attempts<N> alone = new Attempts<>(least);
+    SubParse<N> alone = new SubParse<>(least);
     return Steps.choose(
         (run, text, at) -> {
           if (!Matchers.hasAt("-", text, at)) {
@@ -46,7 +50,7 @@ final class Signs {
           } else if (!isLeast(text, at + 1)) {
             return minus;
           }
-          return run != null
+          return !run.isDetached()
               ? least
               : Containment.inOwnRun(alone, text, at)
                   .fold(problem -> least, read -> Replay.success(read, at));
@@ -59,33 +63,36 @@ final class Signs {
     return LEAST.exists(digits -> Matchers.hasAt(digits, text, first));
   }
 
-  /** Converts {@code digits}, and aborts if they do not fit in {@code type}. */
-  static <N> Parser<N> bounded(Parser<String> digits, String type, Function<String, N> convert) {
-    return Parsers.sequence(
-        Places.spot(),
-        digits,
-        Parsers.SOURCE_LOCATION,
-        (start, read, end) -> {
-          try {
-            return convert.apply(read);
-          } catch (NumberFormatException e) {
-            return withSign(start, start.offsetOf(end.getIndex()), read, type, convert);
-          }
-        });
+  /** The JDK's way to read a number from a part of a text. */
+  interface Conversion<N> {
+    N apply(CharSequence text, int start, int end, int radix);
   }
 
-  private static <N> N withSign(
-      Places.Spot start, int end, String digits, String type, Function<String, N> convert) {
-    Run run = start.run();
-    Abort overflow = new Abort(start.offset(), end, "this number does not fit in " + type);
-    if (run == null || !run.followsSign(start.offset())) {
-      throw overflow;
-    }
-    try {
-      return convert.apply(run.text().charAt(start.offset() - 1) + digits);
-    } catch (NumberFormatException e) {
-      throw new Abort(start.offset() - 1, end, requireNonNull(overflow.getMessage()));
-    }
+  /** Decimal or hexadecimal digits, which abort if they do not fit in {@code type}. */
+  static <N> Parser<N> bounded(String name, int radix, String type, Conversion<N> convert) {
+    return Lexemes.bare(
+        name,
+        FirstCharacters.where(c -> Character.digit(c, radix) >= 0),
+        (out, run, text, at, end) -> {
+          int stop =
+              radix == 10 ? Digits.decimal(text, at, end) : Digits.hexadecimal(text, at, end);
+          if (stop == NONE) {
+            return NONE;
+          }
+          int first = at + 1 < stop && !Chars.isHexDigit(text.charAt(at + 1)) ? at + 2 : at;
+          try {
+            return out.give(convert.apply(text, first, stop, radix), stop);
+          } catch (NumberFormatException e) {
+            int start = run.followsSign(at) ? at - 1 : at;
+            String signed = text.subSequence(start, at).toString() + text.subSequence(first, stop);
+            return Try.of(() -> convert.apply(signed, 0, signed.length(), radix))
+                .fold(
+                    overflow ->
+                        out.abort(
+                            new Abort(start, stop, "this number does not fit in " + type), stop),
+                    least -> out.give(least, stop));
+          }
+        });
   }
 
   private static Number negate(Number number) {

@@ -29,7 +29,8 @@ final class PatternSearch<A> {
   /** The first {@code most} matches. */
   static <A> Either<ParseError, List<Located<A>>> run(Parser<A> pattern, String text, int most) {
     // A text with a mistake may be read twice, so each pass starts a search of its own.
-    Parser<Located<A>> placed = Places.whole(pattern);
+    Parser<Located<A>> placed =
+        Places.whole(pattern).map(span -> new Located<>(span.value(), span.start(), span.end()));
     return Parse.all(
         Parsers.always().next(nothing -> new PatternSearch<A>(most).all(placed)), text);
   }

@@ -31,7 +31,7 @@ class LexerTest {
         .isEqualTo("1:1: unexpected \"letter\", expecting \"let\"");
     assertThat(read(LEXER.identifier(), "letter")).isEqualTo("letter|");
     assertThat(read(LEXER.identifier(), "let"))
-        .isEqualTo("1:1: unexpected \"let\", expecting an identifier");
+        .isEqualTo("1:1: unexpected \"let\", expecting an identifier; \"let\" is a keyword");
     assertThat(read(LEXER.withIdentifiers(c -> c == '$', c -> c == '-').identifier(), "$-a"))
         .isEqualTo("$-|a");
   }

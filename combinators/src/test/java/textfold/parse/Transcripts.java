@@ -52,10 +52,11 @@ final class Transcripts {
 
   private Transcripts() {}
 
-  /** One random grammar on several texts. */
-  static Map<List<String>, String> ofRandomGrammar(long seed) {
+  /** One random grammar on several texts. It has {@code memo} only if it {@code mayRemember}. */
+  static Map<List<String>, String> ofRandomGrammar(long seed, boolean mayRemember) {
     Random random = new Random(~seed);
-    RandomGrammar.Part part = RandomGrammar.of(seed, random.nextBoolean(), random.nextBoolean());
+    RandomGrammar.Part part =
+        RandomGrammar.of(seed, random.nextBoolean() && mayRemember, random.nextBoolean());
     var transcript = new Transcripts();
     for (int i = 0; i < TEXTS; i++) {
       transcript.add(
@@ -179,13 +180,19 @@ final class Transcripts {
     return error.render() + "\nexpected " + error.expected() + ", cause " + error.cause();
   }
 
+  /** Leaves out the blank and the repeated among the names that were expected. */
   private static String describe(ParserException e) {
     ParseErrorDetails details = e.getErrorDetails();
     return "ParserException: %s\nat %s, expected %s, cause %s"
         .formatted(
-            e.getMessage(),
+            e.getMessage().replaceAll("(?m)(?<=^|, ), |,(?=  or )| (?= or )", ""),
             e.getLine() + ":" + e.getColumn(),
-            details == null ? null : details.getExpected(),
+            details == null
+                ? null
+                : details.getExpected().stream()
+                    .distinct()
+                    .filter(name -> !name.isEmpty())
+                    .toList(),
             e.getCause());
   }
 }

@@ -60,4 +60,14 @@ public final class Require {
     all.forEach(item -> notNull(function, "an item", item));
     return all;
   }
+
+  /** The same, where a null is named by its place in the argument {@code name}. */
+  public static <A> List<A> noNulls(String function, String name, Iterable<? extends A> items) {
+    List<A> all = List.ofAll(items);
+    int index = all.indexOf(null);
+    if (index >= 0) {
+      notNull(function, "item " + (index + 1) + " of " + name, null);
+    }
+    return all;
+  }
 }

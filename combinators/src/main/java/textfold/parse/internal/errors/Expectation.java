@@ -7,6 +7,8 @@ import textfold.parse.internal.text.MessageQuotes;
 
 /** What a failed parser wanted. jparsec keeps only a name, which {@link Expectations} maps back. */
 public sealed interface Expectation {
+  /** What errors call a name that is no keyword. */
+  String IDENTIFIER = "an identifier";
 
   /** One thing that could have stood at a place. */
   record Item(Kind kind, String text) {

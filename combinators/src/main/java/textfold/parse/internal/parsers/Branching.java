@@ -1,7 +1,5 @@
 package textfold.parse.internal.parsers;
 
-import static java.util.Objects.requireNonNull;
-
 import io.vavr.collection.List;
 import java.util.function.Function;
 import org.jparsec.Parser;
@@ -21,7 +19,7 @@ public enum Branching {
   /** The parser that {@code combinator} builds, with guards in the runs that need them. */
   public static <A> Parser<A> build(Function<Branching, Parser<A>> combinator) {
     return Steps.switching(
-        combinator.apply(PLAIN), run -> run.care().branches(), () -> combinator.apply(GUARDED));
+        combinator.apply(PLAIN), run -> run.mode().guards(), () -> combinator.apply(GUARDED));
   }
 
   /** An alternative, which is abandoned if it fails. */
@@ -38,7 +36,7 @@ public enum Branching {
     return Places.spot()
         .next(
             spot -> {
-              Run run = requireNonNull(spot.run());
+              Run run = spot.run();
               List<Logged> before = run.log().dropWhile(logged -> logged.until() > spot.offset());
               return parser.or(
                   Parsers.always()

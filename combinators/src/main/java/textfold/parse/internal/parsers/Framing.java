@@ -5,57 +5,52 @@ import static textfold.parse.internal.text.Matchers.NONE;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.text.FirstCharacters;
 
 /** Keeps a run's frames in step with a parser, whether that succeeds or fails. */
 public final class Framing {
-  /** Reads nothing, for a frame that has no tokens of its own. */
-  public static final Steps.Step NOTHING = (run, text, at, end) -> at;
+  /** One of the two tokens of a frame. */
+  public record Edge(String name, FirstCharacters first, Steps.Step step) {
+    /** For a frame that has no token there. */
+    public static final Edge ABSENT = new Edge("", FirstCharacters.ANY, (run, text, at, end) -> at);
+  }
+
+  private static final Parser<?> ABANDON =
+      Steps.step(
+              "",
+              (run, text, at, end) -> {
+                run.leave();
+                return at;
+              })
+          .next(Parsers.never());
 
   private Framing() {}
 
   /** {@code parser} in a frame that lasts from before {@code open} to after {@code close}. */
-  public static <A> Parser<A> within(
-      Frame.Kind kind,
-      String openName,
-      Steps.Step open,
-      Parser<A> parser,
-      String closeName,
-      Steps.Step close) {
+  public static <A> Parser<A> within(Frame.Kind kind, Edge open, Parser<A> parser, Edge close) {
     Parser<Void> enter =
         Steps.step(
-            openName,
+            open.name(),
+            open.first(),
             (run, text, at, end) -> {
-              int stop = open.take(run, text, at, end);
-              if (run != null && stop != NONE) {
-                run.enter(kind, at);
-                run.markReached(stop);
+              int stop = open.step().take(run, text, at, end);
+              if (stop != NONE) {
+                run.enter(kind, at, stop);
               }
               return stop;
             });
     Parser<Void> leave =
         Steps.step(
-            closeName,
+            close.name(),
+            close.first(),
             (run, text, at, end) -> {
-              int stop = close.take(run, text, at, end);
-              if (run != null && stop != NONE) {
+              int stop = close.step().take(run, text, at, end);
+              if (stop != NONE && !run.isDetached()) {
                 run.leave();
                 run.markReached(stop);
               }
               return stop;
             });
-    return Parsers.or(
-        Parsers.sequence(enter, parser, leave, (before, value, after) -> value),
-        Parsers.sequence(Steps.step("", abandon(kind)), Parsers.never()));
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Equal brackets of another parser are another frame.
-  private static Steps.Step abandon(Frame.Kind kind) {
-    return (run, text, at, end) -> {
-      Frame innermost = run == null ? null : run.frames();
-      if (run != null && innermost != null && innermost.kind() == kind && innermost.start() == at) {
-        run.leave();
-      }
-      return at;
-    };
+    return Steps.then(enter, parser.followedBy(leave).or(ABANDON.cast()));
   }
 }

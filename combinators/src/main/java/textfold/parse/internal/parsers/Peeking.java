@@ -1,5 +1,7 @@
 package textfold.parse.internal.parsers;
 
+import static textfold.parse.internal.text.Matchers.NONE;
+
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import org.jparsec.Parser;
@@ -9,49 +11,62 @@ import textfold.parse.internal.state.Logged;
 
 /** Looks ahead without leaving a trace in the errors. */
 public final class Peeking {
-  /** Makes the run quiet, and gives what restores it. */
-  private static final Parser<Runnable> HUSH =
-      Steps.reader(
-          "",
-          (out, run, text, at, end) -> {
-            if (run == null) {
-              return out.give(() -> {}, at);
-            }
-            List<Logged> log = run.log();
-            Frontier outer = run.swapFrontier(new Frontier(at, true));
-            if (run.care().attempts() && outer.offset() == at) {
-              run.frontier().absorb(outer); // A commit inside must still see the labels around it.
-            }
-            return out.give(
-                () -> {
-                  run.swapFrontier(outer);
-                  run.setLog(log);
-                },
-                at);
-          });
+  private static final Parser<Runnable> HUSH = hush(Frontier.Audience.NOBODY);
+  private static final Parser<Runnable> WHISPER = hush(Frontier.Audience.LISTENERS);
 
   private Peeking() {}
 
-  /**
-   * As {@link #quietly}, for a parser that will then be run. It is remembered, so nesting does not
-   * double the work at each level.
-   */
-  public static <A> Parser<Option<A>> ahead(Parser<A> parser) {
-    return quietly(Memo.of(parser));
+  /** Narrows the run's audience, and gives what restores it. */
+  private static Parser<Runnable> hush(Frontier.Audience audience) {
+    return Steps.reader(
+        "",
+        (out, run, text, at, end) -> {
+          if (run.isDetached()) {
+            return out.give(() -> {}, at);
+          }
+          List<Logged> log = run.log();
+          Frontier outer = run.frontier();
+          run.swapFrontier(new Frontier(at, outer.isQuiet() ? outer.audience() : audience));
+          if (run.mode().subParses() && outer.offset() == at) {
+            run.frontier().absorb(outer); // A commit inside must still see the labels around it.
+          }
+          return out.give(
+              () -> {
+                run.swapFrontier(outer);
+                run.setLog(log);
+              },
+              at);
+        });
   }
 
   /** The value that {@code parser} would give here, if any. It never fails. */
   public static <A> Parser<Option<A>> quietly(Parser<A> parser) {
+    return peek(HUSH, parser);
+  }
+
+  /** The same for a parser that may yet count, so that what it tries is offered as completions. */
+  static <A> Parser<Option<A>> previewing(Parser<A> parser) {
+    return peek(WHISPER, parser);
+  }
+
+  private static <A> Parser<Option<A>> peek(Parser<Runnable> hush, Parser<A> parser) {
     Parser<Option<A>> seen =
         parser
             .peek()
             .ifelse(value -> Parsers.constant(Option.some(value)), Parsers.constant(Option.none()));
     return Parsers.sequence(
-        HUSH,
+        hush,
         seen,
         (restore, value) -> {
           restore.run();
           return value;
         });
+  }
+
+  /** Succeeds where {@code parser} fails or aborts, and reads nothing. */
+  public static Parser<Void> notFollowedBy(Parser<?> parser) {
+    Parser<Void> refusal = Steps.scanner("", (text, at, end) -> NONE);
+    return quietly(Containment.of(parser.retn(true).optional(false)))
+        .next(seen -> seen.contains(true) ? refusal : Parsers.<Void>always());
   }
 }

@@ -5,63 +5,59 @@ import static org.jparsec.Parsers.SOURCE_LOCATION;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jparsec.SourceLocation;
-import org.jspecify.annotations.Nullable;
-import textfold.parse.Located;
+import org.jparsec.WithSource;
 import textfold.parse.internal.errors.Abort;
-import textfold.parse.internal.state.Handover;
+import textfold.parse.internal.state.OffsetMap;
 import textfold.parse.internal.state.Run;
-import textfold.parse.internal.state.Shifts;
 import textfold.parse.internal.state.View;
 
 /** Offsets in the whole text. These use no pattern, so they work on jparsec's tokens too. */
 public final class Places {
-  /**
-   * Where a parser stands.
-   *
-   * @param run null under jparsec's own {@code parse}
-   */
-  public record Spot(int offset, @Nullable Run run) {
+  /** Reads nothing, and gives what {@link View#runThatGave} takes. */
+  public static final Parser<String> HERE = Parsers.always().source();
+
+  /** Where a parser stands. */
+  public record Spot(int offset, Run run) {
     /** The repairs that were made to the user's text. */
-    public Shifts shifts() {
-      return run == null ? Shifts.NONE : run.input().shifts();
+    public OffsetMap offsets() {
+      return run.input().offsets();
     }
 
-    /** The offset in the whole text of an {@code index} that jparsec gives. */
-    public int offsetOf(int index) {
-      return run == null ? index : run.base() + index;
+    /** The offset in the whole text of a {@code place} that jparsec gives. */
+    public int offsetOf(SourceLocation place) {
+      return run.base() + place.getIndex();
     }
 
-    /**
-     * {@code value} at the text from here to {@code place}, less the space that a lexeme skipped.
-     */
-    <A> Located<A> upTo(SourceLocation place, A value) {
-      int end = offsetOf(place.getIndex());
-      return new Located<>(value, offset, run == null ? end : run.gaps().trim(offset, end));
+    /** The same, less the space that a lexeme skipped before it. */
+    int trimmed(SourceLocation place) {
+      return run.trivia().trim(offset, offsetOf(place));
     }
   }
 
-  private static final Parser<String> NOTHING = Parsers.always().source();
-  private static final Parser<Spot> SPOT =
-      Parsers.sequence(SOURCE_LOCATION, NOTHING, Places::spotAt);
+  /** A value, and the text that gave it. */
+  public record Span<A>(A value, int start, int end) {}
 
-  private static final Parser<Spot> START =
-      Parsers.sequence(SOURCE_LOCATION, NOTHING, Places::startAt);
+  /** Makes something of a value and the text that gave it. */
+  @FunctionalInterface
+  public interface Spanning<A, R> {
+    /** The text is {@code [start, end)}. */
+    R of(A value, int start, int end);
+  }
+
+  private static final Parser<Spot> SPOT = SOURCE_LOCATION.withSource().map(Places::spotAt);
+  private static final Parser<Spot> START = SOURCE_LOCATION.withSource().map(Places::startAt);
 
   private Places() {}
 
-  /**
-   * An empty piece of the source tells whether this parse is ours, or one that a function began.
-   */
-  private static Spot spotAt(SourceLocation place, String empty) {
-    Run run = View.gave(empty) ? Handover.here().run() : null;
-    return new Spot(place.getIndex() + (run == null ? 0 : run.base()), run);
+  private static Spot spotAt(WithSource<SourceLocation> place) {
+    Run run = View.runThatGave(place.getSource());
+    return new Spot(run.base() + place.getValue().getIndex(), run);
   }
 
-  /** The same, and the space that lexemes skip is kept from here on. */
-  private static Spot startAt(SourceLocation place, String empty) {
-    Spot spot = spotAt(place, empty);
-    if (spot.run() != null) {
-      spot.run().gaps().watchFrom(spot.offset());
+  private static Spot startAt(WithSource<SourceLocation> place) {
+    Spot spot = spotAt(place);
+    if (!spot.run().isDetached()) {
+      spot.run().trivia().watchFrom(spot.offset());
     }
     return spot;
   }
@@ -71,35 +67,44 @@ public final class Places {
     return SPOT;
   }
 
+  /** The same, and the space that lexemes skip is kept from here on. */
+  public static Parser<Spot> start() {
+    return START;
+  }
+
   /** The value of {@code parser} with all the text that it read. */
-  public static <A> Parser<Located<A>> whole(Parser<A> parser) {
+  public static <A> Parser<Span<A>> whole(Parser<A> parser) {
     return Parsers.sequence(
         SPOT,
         parser,
         SOURCE_LOCATION,
-        (start, value, end) ->
-            new Located<>(value, start.offset(), start.offsetOf(end.getIndex())));
+        (start, value, end) -> new Span<>(value, start.offset(), start.offsetOf(end)));
   }
 
   /** The same, without the space that a lexeme skipped at its end. */
-  public static <A> Parser<Located<A>> trimmed(Parser<A> parser) {
-    return Parsers.sequence(
-        START, parser, SOURCE_LOCATION, (start, value, end) -> start.upTo(end, value));
-  }
-
-  /** As {@link #trimmed}, in the user's text where the parse reads a repaired one. */
-  public static <A> Parser<Located<A>> forUser(Parser<A> parser) {
+  public static <A> Parser<Span<A>> trimmed(Parser<A> parser) {
     return Parsers.sequence(
         START,
         parser,
         SOURCE_LOCATION,
-        (start, value, end) -> forUser(start.upTo(end, value), start.shifts()));
+        (start, value, end) -> new Span<>(value, start.offset(), start.trimmed(end)));
   }
 
-  /** {@code place} in the text that {@code shifts} were made to. */
-  public static <A> Located<A> forUser(Located<A> place, Shifts shifts) {
-    int start = shifts.startOf(place.start());
-    return new Located<>(place.value(), start, Math.max(start, shifts.endOf(place.end())));
+  /** As {@link #trimmed}, in the user's text where the parse reads a repaired one. */
+  public static <A, R> Parser<R> forUser(Parser<A> parser, Spanning<A, R> result) {
+    return Parsers.sequence(
+        START,
+        parser,
+        SOURCE_LOCATION,
+        (start, value, end) ->
+            forUser(value, start.offset(), start.trimmed(end), start.offsets(), result));
+  }
+
+  /** {@code value} at the place of {@code [start, end)} in the text that was repaired. */
+  public static <A, R> R forUser(
+      A value, int start, int end, OffsetMap offsets, Spanning<A, R> result) {
+    int from = offsets.startOf(start);
+    return result.of(value, from, Math.max(from, offsets.endOf(end)));
   }
 
   /** {@code parser}, which fails if it reads nothing. */

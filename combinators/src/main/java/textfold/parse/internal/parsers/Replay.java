@@ -4,18 +4,18 @@ import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jparsec.pattern.Pattern;
 import textfold.parse.internal.errors.Problem;
-import textfold.parse.internal.passes.Attempts;
+import textfold.parse.internal.passes.SubParse;
 import textfold.parse.internal.text.MessageQuotes;
 
 /**
- * Tells jparsec what came of an attempt, as if it had run the parser itself. The run is not told.
+ * Tells jparsec what came of a sub-parse, as if it had run the parser itself. The run is not told.
  */
 public final class Replay {
   private Replay() {}
 
   /** Goes from {@code at} to the end of what was {@code read}, and gives its value. */
-  public static <A> Parser<A> success(Attempts.Read<A> read, int at) {
-    return fixed("", read.end() - at).retn(read.value());
+  public static <A> Parser<A> success(SubParse.Read<A> read, int at) {
+    return fixed("", read.end() - at).map(nothing -> read.value());
   }
 
   /** Fails as {@code problem} says, even if that was an abort. */

@@ -3,33 +3,40 @@ package textfold.parse.internal.parsers;
 import static textfold.parse.internal.text.Matchers.NONE;
 
 import org.jparsec.pattern.Pattern;
+import org.jspecify.annotations.Nullable;
+import textfold.parse.internal.state.Listener;
 import textfold.parse.internal.state.Run;
-import textfold.parse.internal.state.Trail;
 import textfold.parse.internal.state.View;
+import textfold.parse.internal.text.FirstCharacters;
 
-/** The one jparsec pattern behind all of ours. It keeps the run informed, if there is one. */
+/** The one jparsec pattern behind all of ours. It keeps the run informed. */
 final class Scanner extends Pattern {
   private final String name;
+
+  /** Null if any character can be the first. */
+  private final @Nullable FirstCharacters first;
+
   private final Steps.Step step;
 
-  Scanner(String name, Steps.Step step) {
+  Scanner(String name, FirstCharacters first, Steps.Step step) {
     this.name = name;
+    this.first = first.equals(FirstCharacters.ANY) ? null : first;
     this.step = step;
   }
 
   @Override
-  public int match(CharSequence text, int at, int end) {
-    if (!(text instanceof View view)) {
-      int stop = alone(text, at, end);
+  public int match(CharSequence source, int at, int end) {
+    if (!(source instanceof View view)) {
+      int stop = alone(source, at, end);
       return stop == NONE ? MISMATCH : stop - at;
     }
     Run run = view.run();
     int from = view.base() + at;
     run.visit(from);
-    int stop = step.take(run, run.text(), from, view.base() + end);
-    Trail trail = run.trail();
-    if (trail != null && !name.isEmpty()) {
-      tell(trail, from, stop, run.frontier().isQuiet());
+    int stop = take(run, run.text(), from, view.base() + end);
+    Listener listener = run.listener();
+    if (listener != null && !name.isEmpty()) {
+      tell(listener, from, stop, run.frontier().isQuiet());
     }
     if (stop == NONE) {
       run.frontier().expect(from, name);
@@ -39,15 +46,21 @@ final class Scanner extends Pattern {
     return stop - from;
   }
 
-  private void tell(Trail trail, int from, int stop, boolean quiet) {
+  private int take(Run run, CharSequence text, int at, int end) {
+    return first != null && at < end && !first.has(text.charAt(at))
+        ? NONE
+        : step.take(run, text, at, end);
+  }
+
+  private void tell(Listener listener, int from, int stop, boolean quiet) {
     if (stop != NONE) {
-      trail.read(from, stop);
-    } else if (!quiet) {
-      trail.failed(from, name, this::alone);
+      listener.read(from, stop, name);
+    } else {
+      listener.failed(from, name, this::alone, quiet);
     }
   }
 
   private int alone(CharSequence text, int at, int end) {
-    return step.take(null, text, at, end);
+    return take(Run.DETACHED, text, at, end);
   }
 }

@@ -5,10 +5,10 @@ import io.vavr.control.Either;
 import java.util.Comparator;
 import textfold.parse.internal.errors.Abort;
 import textfold.parse.internal.errors.Problem;
-import textfold.parse.internal.state.Care;
 import textfold.parse.internal.state.Input;
 import textfold.parse.internal.state.Logged;
 import textfold.parse.internal.state.Mistakes;
+import textfold.parse.internal.state.PassMode;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.state.Run.Met;
 
@@ -17,8 +17,8 @@ import textfold.parse.internal.state.Run.Met;
  * is on the caller's thread. If a later one overflows the stack, the plainer answer stands.
  */
 public final class Passes {
-  /** A stack overflow in less text than this cannot come from nesting. */
-  private static final int TOO_SHORT_TO_NEST = 100;
+  /** How many frames deeper a text is read again, to see whether it then overflows elsewhere. */
+  private static final int PADDING = 1_000;
 
   /**
    * What came of a reading.
@@ -27,28 +27,34 @@ public final class Passes {
    * @param problems every mistake in the order of the text, with the one that stopped it
    */
   public record Result<A>(
-      Either<Problem, Attempts.Read<A>> outcome, List<Problem> problems, Run run) {
+      Either<Problem, SubParse.Read<A>> outcome, List<Problem> problems, Run run) {
     /** The farthest offset that was read or blamed. */
     public int reach() {
-      return Math.max(run.frontier().offset(), outcome.fold(Problem::start, Attempts.Read::end));
+      return Math.max(run.frontier().offset(), outcome.fold(Problem::start, SubParse.Read::end));
     }
   }
 
   private Passes() {}
 
   /** Runs {@code parser} from {@code at}, as if the grammar had no recovery. */
-  public static <A> Result<A> plain(Attempts<A> parser, Input input, int at) {
-    return refined(parser, quick(parser, input, at), at);
+  public static <A> Result<A> plain(SubParse<A> parser, Input input, int at) {
+    return plain(parser, input, at, PassMode.QUICK);
+  }
+
+  /** The same, where the first reading takes {@code mode}. */
+  public static <A> Result<A> plain(SubParse<A> parser, Input input, int at, PassMode mode) {
+    Result<A> first = first(parser, new Run(input, mode, null), at);
+    return first.problems().isEmpty() ? first : refined(parser, first, at);
   }
 
   /** As {@link #plain}, where only success and the reach matter, and not the words of an error. */
-  public static <A> Result<A> rough(Attempts<A> parser, Input input) {
-    Result<A> quick = quick(parser, input, 0);
+  public static <A> Result<A> rough(SubParse<A> parser, Input input) {
+    Result<A> quick = first(parser, new Run(input, new PassMode(false, false, 0), null), 0);
     return mayBeContained(quick) ? refined(parser, quick, 0) : quick;
   }
 
   /** As {@link #plain}, and then on from each mistake where the grammar has recovery. */
-  public static <A> Result<A> recovering(Attempts<A> parser, Input input) {
+  public static <A> Result<A> recovering(SubParse<A> parser, Input input) {
     Result<A> plain = plain(parser, input, 0);
     if (plain.outcome().isRight() || !plain.run().hasMet(Met.RECOVERY)) {
       return plain;
@@ -56,9 +62,9 @@ public final class Passes {
     Mistakes mistakes = new Mistakes(plain.outcome().getLeft());
     try {
       Result<A> result =
-          recovered(parser, input, new Care(true, plain.run().care().branches()), mistakes);
-      if (result.run().hasMet(Met.EMPTY_REPORT) && !result.run().care().branches()) {
-        result = recovered(parser, input, new Care(true, true), mistakes);
+          recovered(parser, input, new PassMode(true, plain.run().mode().guards(), 0), mistakes);
+      if (result.run().hasMet(Met.EMPTY_REPORT) && !result.run().mode().guards()) {
+        result = recovered(parser, input, new PassMode(true, true, 0), mistakes);
       }
       Problem first = plain.problems().head();
       List<Problem> later = result.problems().dropWhile(problem -> problem.start() < first.start());
@@ -76,44 +82,54 @@ public final class Passes {
   }
 
   private static <A> Result<A> recovered(
-      Attempts<A> parser, Input input, Care care, Mistakes mistakes) {
+      SubParse<A> parser, Input input, PassMode mode, Mistakes mistakes) {
     return mistakes.settle(
         0,
-        () -> pass(parser, new Run(input, care, mistakes), 0),
+        () -> pass(parser, new Run(input, mode, mistakes), 0),
         result -> result.outcome().swap().toOption(),
         () -> {});
   }
 
-  private static <A> Result<A> quick(Attempts<A> parser, Input input, int at) {
+  private static <A> Result<A> first(SubParse<A> parser, Run run, int at) {
     try {
-      return pass(parser, new Run(input, Care.NONE, null), at);
+      return pass(parser, run, at);
     } catch (StackOverflowError e) {
-      return overflow(input, at);
+      return overflow(parser, run, at);
     }
   }
 
-  /** Reads the text again for as long as {@code first} calls for more care. */
-  private static <A> Result<A> refined(Attempts<A> parser, Result<A> first, int at) {
+  /** Reads the text again for as long as the last reading calls for a slower mode. */
+  private static <A> Result<A> refined(SubParse<A> parser, Result<A> first, int at) {
     Result<A> result = first;
-    try {
-      for (Care care = careFor(first); !care.equals(result.run().care()); care = careFor(result)) {
-        result = pass(parser, new Run(first.run().input(), care, null), at);
+    for (PassMode mode = modeAfter(first);
+        !mode.equals(result.run().mode());
+        mode = modeAfter(result)) {
+      Run run = new Run(first.run().input(), mode, null);
+      try {
+        result = pass(parser, run, at);
+      } catch (StackOverflowError e) {
+        return mayBeContained(result) ? overflow(parser, run, at) : result;
       }
-      return result;
-    } catch (StackOverflowError e) {
-      return mayBeContained(result) ? overflow(first.run().input(), at) : result;
     }
+    return result;
   }
 
-  private static Care careFor(Result<?> result) {
+  private static PassMode modeAfter(Result<?> result) {
     Run run = result.run();
-    boolean attempts =
-        run.care().attempts()
-            || run.hasMet(Met.FAILED_COMMIT)
-            || mayBeContained(result)
-            || (result.outcome().isLeft() && run.hasMet(Met.REPLAY));
-    boolean branches = run.care().branches() || run.hasMet(Met.EMPTY_REPORT);
-    return attempts || branches ? new Care(attempts, branches) : Care.NONE;
+    PassMode mode = run.mode();
+    boolean subParses = mode.subParses() || run.hasMet(Met.FAILED_COMMIT) || mayBeContained(result);
+    if (mode.guards() || run.hasMet(Met.EMPTY_REPORT)) {
+      return new PassMode(subParses, true, 0);
+    } else if (result.outcome().isRight()) {
+      return mode;
+    }
+    Problem stop = result.outcome().getLeft();
+    boolean hasOwnWords = stop.aborted() && !subParses;
+    // A scanner of jparsec's shows only the last character that it read, and not where it stopped.
+    int horizon = Math.max(stop.start() - 1, 0);
+    boolean isExact =
+        subParses == mode.subParses() && (hasOwnWords || !run.tookShortcutFrom(horizon));
+    return isExact ? mode : new PassMode(subParses, false, Math.min(horizon, mode.horizon()));
   }
 
   private static boolean mayBeContained(Result<?> result) {
@@ -122,29 +138,48 @@ public final class Passes {
         && result.outcome().getLeft().aborted();
   }
 
-  private static <A> Result<A> overflow(Input input, int at) {
-    String message =
-        input.text().length() - at < TOO_SHORT_TO_NEST
-            ? Abort.LEFT_RECURSION
-            : "the input is nested too deeply for the stack";
-    Problem problem = new Problem(at, at, new Problem.TooDeep(message), null, true);
-    return new Result<>(Either.left(problem), List.of(problem), new Run(input, Care.NONE, null));
+  /**
+   * With less stack, nested text overflows at another place. A rule that calls itself without
+   * reading anything overflows at the same one.
+   */
+  private static <A> Result<A> overflow(SubParse<A> parser, Run run, int at) {
+    Run again = new Run(run.input(), run.mode(), null);
+    int place = run.position();
+    boolean isLoop =
+        overflowsUnder(PADDING, () -> pass(parser, again, at)) && again.position() == place;
+    Problem problem =
+        isLoop
+            ? new Problem(place, place, new Problem.TooDeep(Abort.LEFT_RECURSION), null, true)
+            : new Problem(
+                at,
+                at,
+                new Problem.TooDeep("the input is nested too deeply for the stack"),
+                null,
+                true);
+    return new Result<>(
+        Either.left(problem), List.of(problem), new Run(run.input(), run.mode(), null));
   }
 
-  private static <A> Result<A> pass(Attempts<A> parser, Run run, int at) {
-    Run outer = run.handover().run();
-    run.handover().setRun(run);
+  private static boolean overflowsUnder(int frames, Runnable reading) {
     try {
-      Either<Problem, Attempts.Read<A>> outcome = parser.run(run, at);
-      if (outcome.isRight()) {
-        run.visit(outcome.get().end());
-      } else {
-        run.report(outcome.getLeft(), 0, true);
+      if (frames > 0) {
+        return overflowsUnder(frames - 1, reading);
       }
-      return new Result<>(outcome, inOrder(run.log()), run);
-    } finally {
-      run.handover().setRun(outer);
+      reading.run();
+      return false;
+    } catch (StackOverflowError e) {
+      return true;
     }
+  }
+
+  private static <A> Result<A> pass(SubParse<A> parser, Run run, int at) {
+    Either<Problem, SubParse.Read<A>> outcome = run.handover().during(() -> parser.start(run, at));
+    if (outcome.isRight()) {
+      run.visit(outcome.get().end());
+    } else {
+      run.report(outcome.getLeft(), 0, true);
+    }
+    return new Result<>(outcome, inOrder(run.log()), run);
   }
 
   private static List<Problem> inOrder(List<Logged> newestFirst) {

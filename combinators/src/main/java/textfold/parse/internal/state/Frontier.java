@@ -9,41 +9,51 @@ import textfold.parse.internal.errors.Frame;
 /**
  * The farthest place that our own scanners have reached, and how things stood there. jparsec keeps
  * its own list of what was expected, which has other people's parsers too. But it knows nothing of
- * frames, and it starts afresh in each attempt.
+ * frames, and it starts afresh in each sub-parse.
  */
 public final class Frontier {
   private static final String[] NO_NAMES = {};
 
-  /** Whether this is inside a look ahead, where nothing counts as expected. */
-  private final boolean quiet;
+  /** Who hears of what is expected here, from the most to the least. */
+  public enum Audience {
+    ALL,
+    /** In a preview of a parser that may yet count, errors do not hear, but completions do. */
+    LISTENERS,
+    /** In a look ahead. */
+    NOBODY
+  }
 
-  /** The frontier of the attempt around this one. */
+  private final Audience audience;
+
+  /** The frontier of the sub-parse around this one. */
   private final @Nullable Frontier outer;
 
   private int offset;
   private String[] names = NO_NAMES;
   private int count;
 
-  /** How many of the first names jparsec may not have seen, as they came from an inner attempt. */
+  /**
+   * How many of the first names jparsec may not have seen, as they came from an inner sub-parse.
+   */
   private int unseen;
 
   private @Nullable Frame frames;
   private List<Logged> log = List.empty();
 
   /** A frontier that has got no further than {@code offset}, and has none around it. */
-  public Frontier(int offset, boolean quiet) {
-    this(offset, quiet, null);
+  public Frontier(int offset, Audience audience) {
+    this(offset, audience, null);
   }
 
-  private Frontier(int offset, boolean quiet, @Nullable Frontier outer) {
+  private Frontier(int offset, Audience audience, @Nullable Frontier outer) {
     this.offset = offset;
-    this.quiet = quiet;
+    this.audience = audience;
     this.outer = outer;
   }
 
-  /** The frontier for an attempt that starts at {@code at}. */
+  /** The frontier for a sub-parse that starts at {@code at}. */
   public Frontier inner(int at) {
-    return new Frontier(at, quiet, this);
+    return new Frontier(at, audience, this);
   }
 
   /** Of this frontier and those around it, the farthest at which something was expected. */
@@ -80,7 +90,7 @@ public final class Frontier {
     }
   }
 
-  /** Takes in the frontier of an attempt that has ended. */
+  /** Takes in the frontier of a sub-parse that has ended. */
   public void absorb(Frontier inner) {
     reach(inner.offset, inner.frames, inner.log);
     for (int i = 0; i < inner.count && inner.offset == offset; i++) {
@@ -105,7 +115,7 @@ public final class Frontier {
     return List.of(Arrays.copyOf(names, count));
   }
 
-  /** Whether an inner attempt expected something here. */
+  /** Whether an inner sub-parse expected something here. */
   public boolean hasUnseen() {
     return unseen > 0;
   }
@@ -131,9 +141,14 @@ public final class Frontier {
     return List.ofAll(all);
   }
 
+  /** Who hears of what is expected here. */
+  public Audience audience() {
+    return audience;
+  }
+
   /** Whether this is inside a look ahead. */
   public boolean isQuiet() {
-    return quiet;
+    return audience == Audience.NOBODY;
   }
 
   /** The farthest offset. */

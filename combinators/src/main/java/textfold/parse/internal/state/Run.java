@@ -1,9 +1,9 @@
 package textfold.parse.internal.state;
 
+import static textfold.parse.internal.text.Matchers.NONE;
+
 import io.vavr.collection.List;
-import java.util.EnumSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,53 +15,103 @@ import textfold.parse.internal.errors.Problem;
  * of the text.
  */
 public final class Run {
+  /** Stands in under jparsec's own {@code parse}. It has no text, and keeps nothing. */
+  public static final Run DETACHED = new Run(Input.of(""), PassMode.QUICK, null, true);
+
   private final Input input;
   private final CharSequence text;
-  private final @Nullable Trail trail;
-  private final Care care;
+  private final @Nullable Listener listener;
+  private final PassMode mode;
   private final @Nullable Mistakes mistakes;
-  private final Handover handover = Handover.here();
-  private final Gaps gaps = new Gaps();
+  private final @Nullable Handover handover;
+  private final boolean isPlain;
+  private final Trivia trivia = new Trivia();
 
-  /** Where the view of the current attempt starts. */
+  /** Where the view of the current sub-parse starts. */
   private int base;
 
-  /** Where the latest scanner stopped. */
+  /** Where the latest scanner stopped, and the farthest that any has. */
   private int position;
 
-  private Frontier frontier = new Frontier(0, false);
+  private int reach;
+
+  /** The farthest place at which a parser may have left unsaid what it expected. */
+  private int lastShortcut = NONE;
+
+  private int horizon;
+
+  private Frontier frontier = new Frontier(0, Frontier.Audience.ALL);
   private @Nullable Frame frames;
+  private @Nullable Level levels;
 
   /** The newest first. */
   private List<Logged> log = List.empty();
 
-  /** Neither the log nor the gaps have anything past this. */
+  /** Neither the log nor the trivia have anything past this. */
   private int keptUntil;
 
   private @Nullable Map<Object, Object> tables;
   private String quotes = "";
 
-  private final Set<Met> met = EnumSet.noneOf(Met.class);
+  /** A bit for each {@link Met}. */
+  private int met;
 
   /** Something that can make another reading necessary. */
   public enum Met {
     FAILED_COMMIT,
     /** A parser that turns an abort into a failure. */
     CONTAINMENT,
-    /** A remembered result, which does not say what its parser expected. */
-    REPLAY,
     /** A reported mistake in no text at all, so no step back shows that it is abandoned. */
     EMPTY_REPORT,
     RECOVERY
   }
 
   /** A run that recovers at the given {@code mistakes}, unless that is null. */
-  public Run(Input input, Care care, @Nullable Mistakes mistakes) {
+  public Run(Input input, PassMode mode, @Nullable Mistakes mistakes) {
+    this(input, mode, mistakes, false);
+  }
+
+  private Run(Input input, PassMode mode, @Nullable Mistakes mistakes, boolean isDetached) {
     this.input = input;
-    text = input.text();
-    trail = input.trail();
-    this.care = care;
+    this.mode = mode;
     this.mistakes = mistakes;
+    handover = isDetached ? null : new Handover(this);
+    text = input.text();
+    horizon = mode.horizon();
+    listener = input.listener();
+    isPlain = !mode.subParses() && !mode.guards() && mistakes == null && listener == null;
+  }
+
+  /** Whether this is {@link #DETACHED}. */
+  public boolean isDetached() {
+    return handover == null;
+  }
+
+  /** Whether no combinator has more to do in this run than jparsec's own would. */
+  public boolean isPlain() {
+    return isPlain;
+  }
+
+  /**
+   * Whether a parser that gets no further than {@code at} may leave unsaid what it expected. If so,
+   * and the text turns out to have its mistake there or earlier, it is read again.
+   */
+  public boolean takesShortcut(int at) {
+    if (at >= horizon || isDetached()) {
+      return false;
+    }
+    lastShortcut = Math.max(lastShortcut, at);
+    return true;
+  }
+
+  /** Spares a second reading, for a parser that would show it. */
+  public void takeNoShortcuts() {
+    horizon = 0;
+  }
+
+  /** Whether a shortcut may have left out something that was expected at {@code at} or later. */
+  public boolean tookShortcutFrom(int at) {
+    return lastShortcut >= at;
   }
 
   /** The whole text. */
@@ -75,13 +125,13 @@ public final class Run {
   }
 
   /** What is told of each scanner, if anything is. */
-  public @Nullable Trail trail() {
-    return trail;
+  public @Nullable Listener listener() {
+    return listener;
   }
 
   /** The slower ways that this run takes. */
-  public Care care() {
-    return care;
+  public PassMode mode() {
+    return mode;
   }
 
   /** Null unless this run recovers. */
@@ -90,19 +140,25 @@ public final class Run {
   }
 
   /** Notes that the run has met {@code what}, and returns the run. */
+  @SuppressWarnings("EnumOrdinal") // An EnumSet would cost a tiny parse a tenth more.
   public Run meet(Met what) {
-    met.add(what);
+    if (!isDetached()) {
+      met |= 1 << what.ordinal();
+    }
     return this;
   }
 
   /** Whether the run has met {@code what}. */
+  @SuppressWarnings("EnumOrdinal")
   public boolean hasMet(Met what) {
-    return met.contains(what);
+    return (met & 1 << what.ordinal()) != 0;
   }
 
   /** Notes that the grammar has strings in {@code quote}, which recovery must skip whole. */
   public void meetQuote(char quote) {
-    quotes = mistakes == null || quotes.indexOf(quote) >= 0 ? quotes : quotes + quote;
+    if (mistakes != null && quotes.indexOf(quote) < 0) {
+      quotes += quote;
+    }
   }
 
   /** The quotes that a recovering run has met. */
@@ -123,7 +179,7 @@ public final class Run {
     while (!log.isEmpty() && at < log.head().until()) {
       log = log.tail();
     }
-    gaps.rewind(at);
+    trivia.rewind(at);
     keptUntil = at;
   }
 
@@ -135,6 +191,12 @@ public final class Run {
   /** Notes that a scanner stopped at {@code at}. */
   public void moveTo(int at) {
     position = at;
+    reach = Math.max(reach, at);
+  }
+
+  /** The farthest that any scanner has got, in a look ahead or not. */
+  public int reach() {
+    return reach;
   }
 
   /** Where the latest scanner stopped. */
@@ -144,27 +206,42 @@ public final class Run {
 
   /** Notes that {@code [from, to)} was skipped as space. */
   public void skipped(int from, int to) {
-    if (from < to && gaps.add(from, to)) {
+    if (from < to && trivia.add(from, to)) {
       keptUntil = Math.max(keptUntil, to);
     }
-    if (trail != null) {
-      trail.skipped(from, to);
+    if (listener != null) {
+      listener.skipped(from, to);
     }
   }
 
   /** The space that lexemes have skipped. */
-  public Gaps gaps() {
-    return gaps;
+  public Trivia trivia() {
+    return trivia;
   }
 
-  /** Goes inside something that starts at {@code start}. */
-  public void enter(Frame.Kind kind, int start) {
-    frames = new Frame(kind, start, frames);
+  /** Goes inside something whose opening token spans {@code [start, end)}. */
+  public void enter(Frame.Kind kind, int start, int end) {
+    if (!isDetached()) {
+      frames = new Frame(kind, start, frames);
+      markReached(end);
+    }
   }
 
   /** Leaves the innermost frame. */
   public void leave() {
-    frames = frames == null ? null : frames.outer();
+    if (frames != null) {
+      frames = frames.outer();
+    }
+  }
+
+  /** The recursive rules that the parse is inside, the innermost first. */
+  public @Nullable Level levels() {
+    return levels;
+  }
+
+  /** Enters or leaves a recursive rule. */
+  public void setLevels(@Nullable Level other) {
+    levels = other;
   }
 
   /** The innermost frame. */
@@ -219,7 +296,7 @@ public final class Run {
     return base;
   }
 
-  /** Begins or ends an attempt. */
+  /** Begins or ends a sub-parse. */
   public void restore(int otherBase, @Nullable Frame otherFrames) {
     base = otherBase;
     frames = otherFrames;
@@ -237,8 +314,8 @@ public final class Run {
     return old;
   }
 
-  /** This thread's. */
+  /** Where this run's patterns leave their values. */
   public Handover handover() {
-    return handover;
+    return handover == null ? Handover.here() : handover;
   }
 }

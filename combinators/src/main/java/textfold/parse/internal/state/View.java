@@ -11,12 +11,14 @@ public final class View implements CharSequence {
   private final Run run;
   private final CharSequence text;
   private final int base;
+  private final int length;
 
   /** The text of {@code run} from {@code base} on. */
   public View(Run run, int base) {
     this.run = run;
     this.text = run.text();
     this.base = base;
+    length = text.length() - base;
   }
 
   /** The run that the text belongs to. */
@@ -29,15 +31,18 @@ public final class View implements CharSequence {
     return base;
   }
 
-  /** Whether an {@code empty} piece of source was cut from a view. */
+  /**
+   * The run of the parse that has just cut an {@code empty} piece from its source. That run's
+   * position is then the place of the cut.
+   */
   @SuppressWarnings("ReferenceEquality") // The one string is known by its identity.
-  public static boolean gave(String empty) {
-    return empty == NOTHING;
+  public static Run runThatGave(String empty) {
+    return empty == NOTHING ? Handover.here().run() : Run.DETACHED;
   }
 
   @Override
   public int length() {
-    return text.length() - base;
+    return length;
   }
 
   /** Only other people's patterns read through the view. */
@@ -49,7 +54,11 @@ public final class View implements CharSequence {
 
   @Override
   public CharSequence subSequence(int from, int to) {
-    return from == to ? NOTHING : text.subSequence(base + from, base + to);
+    if (from == to) {
+      run.moveTo(base + from);
+      return NOTHING;
+    }
+    return text.subSequence(base + from, base + to);
   }
 
   @Override

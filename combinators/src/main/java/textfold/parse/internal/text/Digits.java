@@ -2,11 +2,30 @@ package textfold.parse.internal.text;
 
 import static textfold.parse.internal.text.Matchers.NONE;
 
+import ch.randelshofer.fastdoubleparser.JavaBigDecimalParser;
+import ch.randelshofer.fastdoubleparser.JavaBigIntegerParser;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import textfold.text.Chars;
 
 /** The shapes of numbers, as matchers. Only ASCII digits count. */
 public final class Digits {
+  /** An exact number of more characters would take too long to convert. */
+  public static final int LONGEST = 2_000_000;
+
+  /** What is said of such a number. */
+  public static final String TOO_LONG = "this number is over the limit of 2,000,000 characters";
+
   private Digits() {}
+
+  /**
+   * A class whose loading overflows the stack stays broken, so call this before any parse is deep.
+   */
+  public static void loadConverters() {
+    String many = "1".repeat(500);
+    JavaDoubleParser.parseDouble(many);
+    JavaBigDecimalParser.parseBigDecimal(many);
+    JavaBigIntegerParser.parseBigInteger(many);
+  }
 
   /** One or more decimal digits. */
   public static int decimal(CharSequence text, int at, int end) {

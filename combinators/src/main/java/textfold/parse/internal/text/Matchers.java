@@ -45,6 +45,27 @@ public final class Matchers {
     };
   }
 
+  /** Matches as the first of {@code matchers} that matches. */
+  public static Matcher firstOf(Matcher[] matchers) {
+    return (text, at, end) -> {
+      int stop = NONE;
+      for (int i = 0; i < matchers.length && stop == NONE; i++) {
+        stop = matchers[i].endOfMatch(text, at, end);
+      }
+      return stop;
+    };
+  }
+
+  /** Matches a line end: LF, CRLF or CR. */
+  public static int lineEnd(CharSequence text, int at, int end) {
+    return at < end && isLineEnd(text.charAt(at)) ? at + (hasAt("\r\n", text, at) ? 2 : 1) : NONE;
+  }
+
+  /** Past the byte order mark, if {@code at} is the start of a text that has one. */
+  public static int skipByteOrderMark(CharSequence text, int at) {
+    return at == 0 && hasAt("\ufeff", text, 0) ? 1 : at;
+  }
+
   /** Whether {@code c} is LF or CR. */
   public static boolean isLineEnd(int c) {
     return c == '\n' || c == '\r';

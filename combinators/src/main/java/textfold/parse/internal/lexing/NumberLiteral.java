@@ -1,0 +1,106 @@
+package textfold.parse.internal.lexing;
+
+import static textfold.parse.internal.text.Matchers.NONE;
+
+import ch.randelshofer.fastdoubleparser.JavaBigIntegerParser;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import io.vavr.control.Either;
+import java.math.BigInteger;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.text.Digits;
+import textfold.parse.internal.text.FirstCharacters;
+import textfold.parse.internal.text.Matchers;
+import textfold.text.Chars;
+
+/** Reads a number as C, Java and Python write it. */
+public final class NumberLiteral {
+  /** What such a number starts with. */
+  public static final FirstCharacters FIRST =
+      FirstCharacters.where(c -> c == '.' || Chars.isDigit(c));
+
+  private static final int OCTAL = 8;
+  private static final int DECIMAL = 10;
+
+  private NumberLiteral() {}
+
+  /** Fails where one of the names of {@code vocabulary} runs on from the number. */
+  public static Steps.Reader<Either<BigInteger, Double>> reader(Vocabulary vocabulary) {
+    Digits.loadConverters();
+    return (out, run, text, at, end) -> {
+      int radix = radixOfPrefix(text, at, end);
+      int first = radix == DECIMAL ? at : at + (Matchers.hasAt("_", text, at + 2) ? 3 : 2);
+      int whole = endOfDigits(radix, text, first, end);
+      int stop = radix == DECIMAL ? endOfReal(vocabulary.names(), text, at, whole, end) : whole;
+      if (stop == first || vocabulary.outsideName(text, stop, end) == NONE) {
+        return NONE;
+      }
+      String digits = text.subSequence(first, stop).toString().replace("_", "");
+      if (stop > whole) {
+        return out.give(Either.right(JavaDoubleParser.parseDouble(digits)), stop);
+      }
+      boolean isOctal = radix == DECIMAL && digits.startsWith("0");
+      if (isOctal && endOfDigits(OCTAL, text, at, end) < stop) {
+        return out.abort(
+            new Abort(
+                at, stop, "a number with a leading zero is octal, and cannot have an 8 or a 9"),
+            stop);
+      }
+      return digits.length() > Digits.LONGEST
+          ? out.abort(new Abort(at, stop, Digits.TOO_LONG), stop)
+          : out.give(
+              Either.left(JavaBigIntegerParser.parseBigInteger(digits, isOctal ? OCTAL : radix)),
+              stop);
+    };
+  }
+
+  private static int radixOfPrefix(CharSequence text, int at, int end) {
+    return switch (at + 1 < end && text.charAt(at) == '0' ? text.charAt(at + 1) : ' ') {
+      case 'x', 'X' -> 16;
+      case 'o', 'O' -> OCTAL;
+      case 'b', 'B' -> 2;
+      default -> DECIMAL;
+    };
+  }
+
+  /** Any number of digits, which underscores may separate. */
+  private static int endOfDigits(int radix, CharSequence text, int from, int end) {
+    int stop = from;
+    for (int at = from; at < end; at++) {
+      char c = text.charAt(at);
+      if (c < FirstCharacters.ASCII && Character.digit(c, radix) >= 0) {
+        stop = at + 1;
+      } else if (c != '_' || stop == from) {
+        break;
+      }
+    }
+    return stop;
+  }
+
+  /**
+   * Goes on over a fraction and an exponent. A point with no digit after it is left to {@code ..}
+   * or to a field.
+   */
+  private static int endOfReal(Names names, CharSequence text, int start, int whole, int end) {
+    if (!Matchers.hasAt(".", text, whole)) {
+      return whole == start ? start : endOfExponent(text, whole, end);
+    }
+    int fraction = endOfDigits(DECIMAL, text, whole + 1, end);
+    int stop = endOfExponent(text, fraction, end);
+    if (fraction > whole + 1) {
+      return stop;
+    }
+    boolean isOther =
+        Matchers.hasAt(".", text, fraction) || names.endOfName(text, fraction, end) != NONE;
+    return whole == start || (stop == fraction && isOther) ? whole : stop;
+  }
+
+  private static int endOfExponent(CharSequence text, int at, int end) {
+    if (at == end || (text.charAt(at) != 'e' && text.charAt(at) != 'E')) {
+      return at;
+    }
+    int first = Digits.sign(text, at + 1, end);
+    int stop = endOfDigits(DECIMAL, text, first, end);
+    return stop > first ? stop : at;
+  }
+}

@@ -1,0 +1,260 @@
+package textfold.parse.internal.lexing;
+
+import static textfold.parse.internal.text.Matchers.NONE;
+
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import textfold.parse.internal.errors.Abort;
+import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.text.FirstCharacters;
+import textfold.parse.internal.text.Matchers;
+import textfold.text.Chars;
+
+/** What may stand between two tokens: white space and comments. */
+public final class Spacing {
+  private static final int TAB_STOP = 8;
+  private static final int NO_FOLD = 0;
+
+  /** What an ASCII character is to the quick loop: a token's start, plain space, or neither. */
+  private static final byte STOP = 0;
+
+  private static final byte SPACE = 1;
+  private static final byte OTHER = 2;
+
+  static final Spacing USUAL = new Spacing(Chars::isSpace, List.empty(), List.empty(), NO_FOLD);
+
+  /** A comment's markers. A line comment has an empty {@code close}. */
+  public record Comment(String open, String close, boolean nests) {
+    int end(CharSequence text, int start, int end) {
+      if (close.isEmpty()) {
+        return Matchers.endOfLine(text, start + open.length(), end);
+      }
+      int depth = 1;
+      int at = start + open.length();
+      while (at < end && depth > 0) {
+        if (Matchers.hasAt(close, text, at)) {
+          depth--;
+          at += close.length();
+        } else if (nests && Matchers.hasAt(open, text, at)) {
+          depth++;
+          at += open.length();
+        } else {
+          at++;
+        }
+      }
+      if (depth > 0) {
+        throw Abort.unclosed(start, open, close);
+      }
+      return at;
+    }
+  }
+
+  private final IntPredicate isSpace;
+  private final List<Comment> comments;
+
+  /** Each of these is space together with a line end straight after it. */
+  private final List<String> continuations;
+
+  /** Line ends are space too, before a token that is indented past this level. */
+  private final int foldLevel;
+
+  private final byte[] kinds = new byte[FirstCharacters.ASCII];
+
+  private Spacing(
+      IntPredicate isSpace, List<Comment> comments, List<String> continuations, int foldLevel) {
+    this.isSpace = isSpace;
+    this.comments = comments;
+    this.continuations = continuations;
+    this.foldLevel = foldLevel;
+    for (int c = 0; c < kinds.length; c++) {
+      kinds[c] = isSpace.test(c) ? SPACE : Matchers.isLineEnd(c) ? OTHER : STOP;
+    }
+    for (String mark : comments.map(Comment::open).appendAll(continuations)) {
+      if (mark.charAt(0) < kinds.length) {
+        kinds[mark.charAt(0)] = OTHER;
+      }
+    }
+  }
+
+  /** The same with other white space. */
+  public Spacing with(IntPredicate other) {
+    return new Spacing(other, comments, continuations, foldLevel);
+  }
+
+  /** Longer openers are tried first, so that {@code --[[} is not taken for {@code --}. */
+  public Spacing with(Comment comment) {
+    return new Spacing(
+        isSpace,
+        comments.prepend(comment).sortBy(each -> -each.open().length()),
+        continuations,
+        foldLevel);
+  }
+
+  /** The same, where a line that ends in {@code mark} goes on in the next. */
+  public Spacing continuedBy(String mark) {
+    return new Spacing(isSpace, comments, continuations.prepend(mark), foldLevel);
+  }
+
+  /** The same, where line ends are no space. */
+  public Spacing withinLines() {
+    return folding(NO_FOLD);
+  }
+
+  /**
+   * The same, where line ends are space only before a token that is indented past {@code level}.
+   */
+  public Spacing folding(int level) {
+    return new Spacing(isSpace.and(c -> !Matchers.isLineEnd(c)), comments, continuations, level);
+  }
+
+  /**
+   * Skips space and tells the run. Line ends are space too where the brackets around {@code inside}
+   * say so.
+   */
+  int skip(Run run, @Nullable Frame inside, CharSequence text, int from, int end) {
+    int at = from;
+    byte kind = STOP;
+    while (at < end && (kind = kindOf(text.charAt(at))) == SPACE) {
+      at++;
+    }
+    if (kind == OTHER) {
+      Frame.Brackets pair = Frame.brackets(inside);
+      at = pair != null && pair.joinsLines() ? skipLines(text, at) : skip(text, at, end);
+    }
+    run.skipped(from, at);
+    return at;
+  }
+
+  private byte kindOf(char c) {
+    return c < kinds.length ? kinds[c] : OTHER;
+  }
+
+  int skip(CharSequence text, int from, int end) {
+    int at = skipOnce(text, from, end);
+    int next = foldLevel == NO_FOLD ? at : skipLines(text, at);
+    return next > at && next < end && levelAt(text, next) > foldLevel ? next : at;
+  }
+
+  /** Skips space, comments and line ends. */
+  public int skipLines(CharSequence text, int from) {
+    int at = skipOnce(text, from, text.length());
+    while (at < text.length() && Matchers.isLineEnd(text.charAt(at))) {
+      at = skipOnce(text, at + 1, text.length());
+    }
+    return at;
+  }
+
+  private int skipOnce(CharSequence text, int from, int end) {
+    int at = from;
+    for (int next; at < end && (next = endOfPiece(text, at, end)) > at; ) {
+      at = next;
+    }
+    return at;
+  }
+
+  /**
+   * The end of the character of space, the comment or the continuation at {@code at}; or else
+   * {@code at}.
+   */
+  private int endOfPiece(CharSequence text, int at, int end) {
+    byte kind = kindOf(text.charAt(at));
+    if (kind != OTHER) {
+      return kind == SPACE ? at + 1 : at;
+    }
+    int stop = Matchers.skipWhile(isSpace, text, at, at + 1);
+    for (List<Comment> rest = comments; stop == at && !rest.isEmpty(); rest = rest.tail()) {
+      stop = Matchers.hasAt(rest.head().open(), text, at) ? rest.head().end(text, at, end) : at;
+    }
+    return Math.max(stop, endOfContinuation(text, at));
+  }
+
+  private int endOfContinuation(CharSequence text, int at) {
+    int stop = NONE;
+    for (List<String> rest = continuations; stop == NONE && !rest.isEmpty(); rest = rest.tail()) {
+      stop =
+          Matchers.hasAt(rest.head(), text, at)
+              ? Matchers.lineEnd(text, at + rest.head().length(), text.length())
+              : NONE;
+    }
+    return stop;
+  }
+
+  /**
+   * Whether the token at {@code next} is the first of its line, given that the space before it goes
+   * back to {@code from}.
+   */
+  public boolean startsLine(CharSequence text, int from, int next) {
+    int lineStart = Matchers.startOfLine(text, next);
+    return (lineStart > from || skipLines(text, lineStart) == next)
+        && !isContinued(text, lineStart);
+  }
+
+  /** Whether the line before the one at {@code lineStart} ends in a mark that is in no comment. */
+  private boolean isContinued(CharSequence text, int lineStart) {
+    if (continuations.isEmpty() || lineStart == 0) {
+      return false;
+    }
+    int lineEnd =
+        lineStart - (lineStart > 1 && Matchers.hasAt("\r\n", text, lineStart - 2) ? 2 : 1);
+    if (!continuations.exists(
+        mark -> mark.length() <= lineEnd && Matchers.hasAt(mark, text, lineEnd - mark.length()))) {
+      return false;
+    }
+    for (int at = Matchers.startOfLine(text, lineEnd);
+        at < lineEnd;
+        at = Names.endOfStringOrCharacter(text, at, "")) {
+      int start = at;
+      if (comments.exists(
+          each -> each.close().isEmpty() && Matchers.hasAt(each.open(), text, start))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The comments in space that was skipped, each with its markers. */
+  public List<Places.Span<String>> commentsIn(CharSequence text, int from, int to) {
+    List<Places.Span<String>> found = List.empty();
+    for (int at = from; at < to; ) {
+      int start = at;
+      Option<Comment> comment = comments.find(each -> Matchers.hasAt(each.open(), text, start));
+      at = comment.fold(() -> start + 1, each -> each.end(text, start, text.length()));
+      found =
+          comment.isEmpty()
+              ? found
+              : found.prepend(new Places.Span<>(text.subSequence(start, at).toString(), start, at));
+    }
+    return found.reverse();
+  }
+
+  /** The column of {@code at} in code points, from 1, with a tab stop every eight. */
+  public static int columnAt(CharSequence text, int at) {
+    return 1
+        + text.subSequence(Math.min(firstOfLine(text, at), at), at)
+            .codePoints()
+            .reduce(0, Spacing::widthAfter);
+  }
+
+  private static int widthAfter(int width, int c) {
+    return c == '\t' ? (width / TAB_STOP + 1) * TAB_STOP : width + 1;
+  }
+
+  /** The indentation of the line that {@code at} is on: 1 for none, with a tab stop every eight. */
+  public static int levelAt(CharSequence text, int at) {
+    int width = 0;
+    for (int i = firstOfLine(text, at);
+        i < at && (text.charAt(i) == ' ' || text.charAt(i) == '\t');
+        i++) {
+      width = widthAfter(width, text.charAt(i));
+    }
+    return width + 1;
+  }
+
+  private static int firstOfLine(CharSequence text, int at) {
+    return Matchers.skipByteOrderMark(text, Matchers.startOfLine(text, at));
+  }
+}

@@ -1,0 +1,20 @@
+package textfold.parse.internal.state;
+
+import textfold.parse.internal.text.Matchers;
+
+/** Is told what the scanners of a run do. Repair, completion and highlighting listen. */
+public interface Listener {
+  /** The scanner with this name read {@code [from, to)}, with any space that it skipped. */
+  void read(int from, int to, String name);
+
+  /**
+   * The scanner with this name failed at {@code at}.
+   *
+   * @param matcher tries it on another text
+   * @param quiet whether that was inside a look ahead
+   */
+  void failed(int at, String name, Matchers.Matcher matcher, boolean quiet);
+
+  /** A lexeme skipped {@code [from, to)}, which may be empty, as space and comments. */
+  void skipped(int from, int to);
+}
