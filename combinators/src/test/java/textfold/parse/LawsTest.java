@@ -71,6 +71,40 @@ class LawsTest {
         without);
   }
 
+  @Test
+  void memoAndSuchThatReadRepairAndCompleteAsTheirParserDoes() {
+    Kind[] without = {
+      Kind.JPARSEC_LABEL,
+      Kind.JPARSEC_NOT,
+      Kind.JPARSEC_SCANNER,
+      Kind.JPARSEC_FAIL,
+      Kind.JPARSEC_PEEK
+    };
+    Parser<?> start = Lexer.standard().symbol("=");
+    forAll(
+        (seed, whole) -> {
+          Parser<Object> parser =
+              start.next(RandomGrammar.of(seed, false, false, without).parser());
+          String text = "= " + whole.substring(0, Math.min(whole.length(), 8));
+          for (Parser<Object> same :
+              List.of(
+                  Alternatives.memo(parser), Alternatives.suchThat(parser, any -> true, "\"=\""))) {
+            assertThat(Parse.completions(same, text))
+                .as("%d on %s", seed, text)
+                .isEqualTo(Parse.completions(parser, text));
+            assertThat(Parse.all(same, text))
+                .as("%d on %s", seed, text)
+                .isEqualTo(Parse.all(parser, text));
+            if (seed % 8 == 0) {
+              assertThat(Parse.repairing(1, same, text))
+                  .as("%d on %s", seed, text)
+                  .isEqualTo(Parse.repairing(1, parser, text));
+            }
+          }
+        },
+        without);
+  }
+
   /** A block that recovers can succeed where a plain one fails and an alternative is tried. */
   @Test
   void recoveryChangesNeitherGoodTextNorTheFirstError() {

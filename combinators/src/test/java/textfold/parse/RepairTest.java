@@ -12,12 +12,14 @@ import static textfold.combinators.Parsec.inTurn;
 import static textfold.combinators.Parsec.label;
 import static textfold.combinators.Parsec.located;
 import static textfold.combinators.Parsec.many;
+import static textfold.combinators.Parsec.memo;
 import static textfold.combinators.Parsec.notFollowedBy;
 import static textfold.combinators.Parsec.optionMaybe;
 import static textfold.combinators.Parsec.report;
 import static textfold.combinators.Parsec.sepBy1;
 import static textfold.combinators.Parsec.single;
 import static textfold.combinators.Parsec.string;
+import static textfold.combinators.Parsec.suchThat;
 
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -214,5 +216,21 @@ class RepairTest {
   void theHelpNamesAnInvisibleCharacterAsTheErrorDoes() {
     assertThat(repair(LX.whole(LX.keyword("let")), "\u200blet"))
         .isEqualTo("let @1:1 delete U+200B");
+  }
+
+  @Test
+  void seesThroughLookAheadsAroundACommitOrAMemo() {
+    Parser<?> binding = LX.identifier().followedBy(LX.symbol(";"));
+    for (Parser<?> inner :
+        List.of(LX.keyword("let").next(commit(binding)), memo(LX.keyword("let").next(binding)))) {
+      for (Parser<?> outer :
+          List.of(
+              suchThat(inner, any -> true, "a binding"),
+              notFollowedBy(inner.next(LX.symbol("!"))).next(inner))) {
+        assertThat(Parse.completions(outer, "")).containsExactly("let");
+        assertThat(Parse.completions(outer, "let a ")).containsExactly(";");
+        assertThat(repair(outer, "let a")).startsWith("let a; @1:6");
+      }
+    }
   }
 }
