@@ -4,10 +4,8 @@ import static textfold.combinators.Parsec.choice;
 import static textfold.combinators.Parsec.inTurn;
 import static textfold.combinators.Parsec.infixL;
 import static textfold.combinators.Parsec.label;
-import static textfold.combinators.Parsec.lift;
 import static textfold.combinators.Parsec.located;
 import static textfold.combinators.Parsec.makeExprParser;
-import static textfold.combinators.Parsec.many;
 import static textfold.combinators.Parsec.naturalOrFloat;
 import static textfold.combinators.Parsec.optionMaybe;
 import static textfold.combinators.Parsec.postfix;
@@ -122,22 +120,13 @@ public final class PythonLike {
         assignment);
   }
 
-  /** An {@code elif} or an {@code else} belongs to the {@code if} at its own indentation. */
   private static Parser<PlacedNode> conditional(Parser<PlacedNode> statement) {
     Parser<PlacedNode> elif = clause(expressionAfter("elif"), statement);
     Parser<PlacedNode> otherwise =
         clause(located(LEXER.keyword("else")).map(PythonLike::node), statement);
-    return inTurn(INDENTS.indentLevel(), clause(expressionAfter("if"), statement))
-        .next(
-            first -> {
-              int level = first._1();
-              Parser<Integer> aligned = INDENTS.indentGuard(next -> next == level);
-              return lift(
-                  (middle, last) ->
-                      PlacedNode.around("conditional", middle.appendAll(last).prepend(first._2())),
-                  many(aligned.next(elif)),
-                  optionMaybe(aligned.next(otherwise)));
-            });
+    return INDENTS
+        .clauses(clause(expressionAfter("if"), statement), elif, otherwise)
+        .map(all -> PlacedNode.around("conditional", all));
   }
 
   private static Parser<PlacedNode> clause(Parser<PlacedNode> head, Parser<PlacedNode> statement) {

@@ -6,8 +6,6 @@ import static textfold.cookbook.languages.Syntax.Operation.INDEX;
 import static textfold.parse.Alternatives.choice;
 import static textfold.parse.Combinators.label;
 import static textfold.parse.Combinators.located;
-import static textfold.parse.Combinators.many;
-import static textfold.parse.Combinators.optionMaybe;
 import static textfold.parse.Combinators.recursive;
 import static textfold.parse.Operator.infixL;
 import static textfold.parse.Operator.infixN;
@@ -207,11 +205,7 @@ public final class Script {
                 LEXER.keyword("print").next(LEXER.commaSep(EXPRESSION)).map(Print::new),
                 LEXER.keyword("return").next(EXPRESSION).map(Return::new),
                 branch(LEXER.keyword("while").next(condition), inner).map(While::new),
-                INDENTS
-                    .indentLevel()
-                    .next(
-                        level ->
-                            chain(INDENTS.indentGuard(next -> next == level), first, later, last)),
+                INDENTS.clauses(first, later, last).map(If::new),
                 INDENTS
                     .indentBlock1(LEXER.keyword("def").next(inTurn(NAME, parameters)), inner)
                     .map(block -> new Def(block._1()._1(), block._1()._2(), block._2())),
@@ -220,16 +214,6 @@ public final class Script {
                     (name, arguments) -> new Evaluate(call(new Name(name), arguments)),
                     NAME,
                     located(LEXER.parens(LEXER.commaSep(EXPRESSION)))))));
-  }
-
-  /** An {@code else} belongs to the {@code if} that it is {@code aligned} with. */
-  private static Parser<Statement> chain(
-      Parser<?> aligned, Parser<Branch> first, Parser<Branch> later, Parser<Branch> last) {
-    return lift(
-        (head, middle, end) -> new If(middle.prepend(head).appendAll(end)),
-        first,
-        many(aligned.next(later)),
-        optionMaybe(aligned.next(last)));
   }
 
   private static Parser<Branch> branch(
