@@ -84,12 +84,14 @@ public final class CodePoints {
   public static Parser<String> upTo(String marker) {
     Require.notEmpty("upTo", "marker", marker);
     StopMemo seek = StopMemo.of(marker);
-    return Steps.source(
-        "text up to " + MessageQuotes.quote(marker),
-        (text, at, end) -> {
-          int stop = seek.next(text, at, end);
-          return stop + marker.length() <= end ? stop : NONE;
-        });
+    return Steps.step(
+            "text up to " + MessageQuotes.quote(marker),
+            (run, text, at, end) -> {
+              int stop = seek.next(text, at, end);
+              run.lookAheadTo(stop);
+              return stop + marker.length() <= end ? stop : NONE;
+            })
+        .source();
   }
 
   /** Exactly {@code expected}. */

@@ -90,7 +90,7 @@ public final class Combinators {
             read ->
                 convert
                     .apply(read.value())
-                    .getOrElseThrow(reason -> new Abort(read.start(), read.end(), reason)));
+                    .getOrElseThrow(reason -> Abort.refused(read.start(), read.end(), reason)));
   }
 
   /**
@@ -134,14 +134,15 @@ public final class Combinators {
   /** Zero or more. As in jparsec, an item that fails part-way is left unread. */
   public static <A> Parser<List<A>> many(Parser<? extends A> item) {
     notNull("many", "item", item);
-    return Branching.build(branch -> branch.item(item).many().map(Combinators::<A>linked));
+    return Branching.resumable(
+        branch -> branch.loop(item.<A>cast(), Parser::many).map(Combinators::<A>linked));
   }
 
   /** One or more. */
   public static <A> Parser<List<A>> many1(Parser<? extends A> item) {
     notNull("many1", "item", item);
 
-    return Branching.build(branch -> separated(item.<A>cast(), item.cast(), branch));
+    return Branching.resumable(branch -> separated(item.<A>cast(), item.cast(), branch));
   }
 
   /**
@@ -151,7 +152,7 @@ public final class Combinators {
   public static <A> Parser<List<A>> sepBy(Parser<? extends A> item, Parser<?> separator) {
     notNull("sepBy", "item", item, "separator", separator);
 
-    return Branching.build(branch -> sepBy(item.<A>cast(), separator, branch));
+    return Branching.resumable(branch -> sepBy(item.<A>cast(), separator, branch));
   }
 
   static <A> Parser<List<A>> sepBy(Parser<A> item, Parser<?> separator, Branching branch) {
@@ -167,14 +168,14 @@ public final class Combinators {
   public static <A> Parser<List<A>> sepBy1(Parser<? extends A> item, Parser<?> separator) {
     notNull("sepBy1", "item", item, "separator", separator);
 
-    return Branching.build(
+    return Branching.resumable(
         branch -> separated(item.<A>cast(), Steps.then(separator, item.<A>cast()), branch));
   }
 
   private static <A> Parser<List<A>> separated(Parser<A> first, Parser<A> later, Branching branch) {
     return Parsers.sequence(
         first,
-        branch.item(later).many(),
+        branch.loop(later, Parser::many),
         (head, tail) -> Combinators.<A>linked(tail).prepend(head));
   }
 

@@ -17,7 +17,9 @@ import org.jparsec.Parsers;
 import textfold.internal.Require;
 import textfold.parse.internal.lexing.LineSkip;
 import textfold.parse.internal.lexing.Spacing;
+import textfold.parse.internal.messages.Wording;
 import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.parsers.Watching;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.Matchers;
 
@@ -201,15 +203,17 @@ public final class Indents {
 
   private <H, A> Parser<Tuple2<H, List<A>>> block(
       Parser<H> head, Parser<A> item, Parser<List<A>> none) {
-    return Parsers.sequence(toNextToken.next(indentLevel()), head.followedBy(lineEnd), Tuple::of)
-        .next(
-            read ->
-                Steps.choose(
-                        (run, text, at) ->
-                            isOutside(read._1(), text, at)
-                                ? none
-                                : items(read._1(), Spacing.levelAt(text, at), item))
-                    .map(all -> Tuple.of(read._2(), all)));
+    Parser<Tuple2<H, List<A>>> block =
+        Parsers.sequence(indentLevel(), head.followedBy(lineEnd), Tuple::of)
+            .next(
+                read ->
+                    Steps.choose(
+                            (run, text, at) ->
+                                isOutside(read._1(), text, at)
+                                    ? none
+                                    : items(read._1(), Spacing.levelAt(text, at), item))
+                        .map(all -> Tuple.of(read._2(), all)));
+    return toNextToken.next(Watching.enclosed(block));
   }
 
   /** Items at {@code level}, up to the first line at {@code outer} or before it. */
@@ -230,8 +234,7 @@ public final class Indents {
           int actual = Spacing.levelAt(text, at);
           return actual == level
               ? parser
-              : Parsers.fail(
-                  "this line is indented by " + (actual - 1) + ", and should be by " + (level - 1));
+              : Parsers.fail(Wording.indentation(actual - 1, level - 1));
         });
   }
 
@@ -245,13 +248,13 @@ public final class Indents {
     if (next < end && !spacing.startsLine(text, at, next)) {
       return NONE;
     }
-    run.skipped(at, next);
+    spacing.tell(run, at, next);
     return next;
   }
 
   private int skipLines(Run run, CharSequence text, int at) {
     int next = spacing.skipLines(text, at);
-    run.skipped(at, next);
+    spacing.tell(run, at, next);
     return next;
   }
 }

@@ -62,7 +62,7 @@ public final class Operator<A> {
     @SuppressWarnings("TypeParameterUnusedInFormals") // It fits any branch of a conditional.
     public <T> T reject(String message) {
       notNull("reject", "message", message);
-      throw new Abort(site.operator().start(), site.operator().end(), message);
+      throw Abort.refused(site.operator().start(), site.operator().end(), message);
     }
   }
 

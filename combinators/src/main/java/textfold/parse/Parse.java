@@ -12,7 +12,7 @@ import textfold.parse.internal.messages.Diagnosis;
 import textfold.parse.internal.parsers.Steps;
 import textfold.parse.internal.passes.Passes;
 import textfold.parse.internal.passes.SubParse;
-import textfold.parse.internal.repair.Completions;
+import textfold.parse.internal.repair.Continuations;
 import textfold.parse.internal.repair.Repair;
 import textfold.parse.internal.state.Input;
 import textfold.text.Slice;
@@ -69,8 +69,10 @@ public final class Parse {
    * Parse.repairing(between(string("("), string(")"), decimal()), "(42").repaired("(42")   // "(42)"
    * }</pre>
    *
-   * <p>Good text costs one parse, and each mistake some dozens more. Every position, in the errors
-   * and from {@link Combinators#located}, refers to {@code text}.
+   * <p>Good text costs one parse. A bad one costs about three, and a bounded amount for each
+   * mistake. What a {@code check} refuses or a function throws is reported without an edit, and
+   * leaves no value. Every position, in the errors and from {@link Combinators#located}, refers to
+   * {@code text}.
    */
   public static <A> Recovered<A> repairing(Parser<A> parser, CharSequence text) {
     return repairing(MOST_MISTAKES, parser, text);
@@ -84,14 +86,17 @@ public final class Parse {
   public static <A> Recovered<A> repairing(int limit, Parser<A> parser, CharSequence text) {
     notNull("Parse.repairing", "parser", parser, "text", text);
     Require.atLeast("Parse.repairing", "limit", limit, 1);
-    Repair.Repaired<A> read = Repair.run(parser, text.toString(), limit);
-    return new Recovered<>(read.value(), read.mistakes().map(Parse::errorOf));
+    Repair.Repaired<A> read =
+        Repair.run(
+            parser, text.toString(), new Repair.Policy(limit, false, () -> null, () -> false));
+    return new Recovered<>(
+        read.value().filter(value -> read.isWhole()), read.mistakes().map(Parse::errorOf));
   }
 
   /**
    * The keywords and symbols that can come next, as they are typed. Those that finish the last word
-   * or symbol come first. There are none if the text has a mistake before that. It costs four
-   * parses.
+   * or symbol come first. There are none if the text has a mistake before that. It costs about one
+   * parse.
    *
    * <pre>{@code
    * Parse.completions(choice(string("true"), string("false")), "")     // List("false", "true")
@@ -100,7 +105,7 @@ public final class Parse {
    */
   public static List<String> completions(Parser<?> parser, CharSequence textBeforeCursor) {
     notNull("Parse.completions", "parser", parser, "textBeforeCursor", textBeforeCursor);
-    return Completions.of(parser, textBeforeCursor.toString());
+    return new Continuations(parser, textBeforeCursor.toString(), () -> false).tokens();
   }
 
   /**

@@ -29,8 +29,8 @@ public record Recovered<A>(Option<A> value, List<ParseError> errors) {
     StringBuilder out = new StringBuilder();
     int copied = 0;
     for (ParseError.Edit edit : errors.flatMap(ParseError::edit).sortBy(ParseError.Edit::start)) {
-      out.append(text, copied, edit.start()).append(edit.replacement());
-      copied = edit.end();
+      out.append(text, copied, Math.max(copied, edit.start())).append(edit.replacement());
+      copied = Math.max(copied, edit.end());
     }
     return out.append(text, copied, text.length()).toString();
   }

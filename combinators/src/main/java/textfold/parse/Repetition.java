@@ -56,7 +56,7 @@ public final class Repetition {
   /** Zero or more, without keeping them. */
   public static Parser<Void> skipMany(Parser<?> item) {
     notNull("skipMany", "item", item);
-    return Branching.build(branch -> branch.item(item).skipMany());
+    return Branching.resumable(branch -> branch.loop(item, Parser::skipMany));
   }
 
   /** One or more, without keeping them. */

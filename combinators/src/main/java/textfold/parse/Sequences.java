@@ -15,6 +15,7 @@ import java.util.function.BiFunction;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.parsers.Watching;
 
 /**
  * One parser after another. For {@code *>} and {@code <*}, a parser has {@code next} and {@code
@@ -32,7 +33,7 @@ public final class Sequences {
   /** The value of {@code parser}, between {@code open} and {@code close}. */
   public static <A> Parser<A> between(Parser<?> open, Parser<?> close, Parser<A> parser) {
     notNull("between", "open", open, "close", close, "parser", parser);
-    return parser.between(open, close);
+    return Watching.enclosed(parser.between(open, close));
   }
 
   /** The text that {@code parser} read, and its value. */

@@ -12,6 +12,7 @@ import textfold.parse.internal.errors.Abort;
 import textfold.parse.internal.lexing.Lexemes;
 import textfold.parse.internal.parsers.Places;
 import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.parsers.Watching;
 import textfold.parse.internal.state.Out;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.FirstCharacters;
@@ -70,8 +71,10 @@ public final class Quotations {
             .many()
             .map(pieces -> String.join("", pieces))
             .followedBy(string(quote));
-    return Places.whole(Steps.scanner("a string", Matchers.exactly(quote)))
-        .next(open -> body.or(Places.abort(Abort.unclosedQuote(open.start(), quote))));
+    return Watching.marked(
+        "string",
+        Places.whole(Steps.scanner("a string", Matchers.exactly(quote)))
+            .next(open -> body.or(Places.abort(Abort.unclosedQuote(open.start(), quote)))));
   }
 
   private static int readJsonString(

@@ -80,6 +80,11 @@ public enum Language {
     this.rules = rules + EXPRESSIONS;
   }
 
+  /** The text of a valid program. */
+  public String write(Random random) {
+    return text(program(random));
+  }
+
   /** The tokens of a valid program. */
   List<String> program(Random random) {
     return Stream.continually(() -> expand("program", 0, random))

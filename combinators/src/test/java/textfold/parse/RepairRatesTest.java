@@ -2,6 +2,8 @@ package textfold.parse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -9,6 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import textfold.text.Splits;
 
 /**
  * Seeded programs with mistakes planted in them. Pass {@code -Dprograms=2000} to print exact rates.
@@ -35,8 +38,10 @@ class RepairRatesTest {
       Language language, int mistakes, int leastPercent) {
     Random random = new Random(mistakes);
     int exact = 0;
+    int restored = 0;
     for (int i = 0; i < PROGRAMS; i++) {
-      String text = faulty(language, mistakes, random);
+      Tuple2<String, String> goodAndFaulty = faulty(language, mistakes, random);
+      String text = goodAndFaulty._2();
       Recovered<?> read = Parse.repairing(language.parser, text);
       assertThat(read.errors().head().toString())
           .as(text)
@@ -45,15 +50,31 @@ class RepairRatesTest {
           .as(text)
           .isEqualTo(read.value());
       exact += read.errors().length() == mistakes && read.value().isDefined() ? 1 : 0;
+      restored +=
+          withoutSpace(read.repaired(text)).equals(withoutSpace(goodAndFaulty._1())) ? 1 : 0;
     }
     if (System.getProperty("programs") != null) {
-      System.out.println(language + " with " + mistakes + ": " + exact + " of " + PROGRAMS);
+      System.out.println(
+          language
+              + " with "
+              + mistakes
+              + ": "
+              + exact
+              + " of "
+              + PROGRAMS
+              + ", restored "
+              + restored);
     }
     assertThat(100 * exact).isGreaterThanOrEqualTo(leastPercent * PROGRAMS);
+    assertThat(100 * restored).isGreaterThanOrEqualTo((mistakes == 1 ? 45 : 20) * PROGRAMS);
   }
 
-  /** A program in which each planted mistake is one by itself. */
-  private static String faulty(Language language, int mistakes, Random random) {
+  private static String withoutSpace(String text) {
+    return Splits.words(text).mkString();
+  }
+
+  /** A program, and the same with mistakes of which each is one by itself. */
+  private static Tuple2<String, String> faulty(Language language, int mistakes, Random random) {
     while (true) {
       List<String> good = language.program(random);
       List<Integer> places =
@@ -70,7 +91,7 @@ class RepairRatesTest {
           .map(change -> Language.text(change.apply(good)))
           .append(text)
           .forAll(each -> Parse.all(language.parser, each).isLeft())) {
-        return text;
+        return Tuple.of(Language.text(good), text);
       }
     }
   }

@@ -1,7 +1,6 @@
 /**
- * What this module's packages share. Not exported, and free to change in any release. Each of
- * {@code text}, {@code errors}, {@code state}, {@code passes} and {@code parsers} imports only from
- * those before it.
+ * What this module's packages share. Not exported, and free to change in any release. The
+ * architecture page lists its folders in order, and each imports only from those before it.
  */
 @NullMarked
 package textfold.parse.internal;

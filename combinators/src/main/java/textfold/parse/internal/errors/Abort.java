@@ -37,6 +37,11 @@ public final class Abort extends RuntimeException {
     return new Abort(start, end, cause.toString(), new Problem.Thrown(cause));
   }
 
+  /** Blames the value of the text from {@code start} to {@code end}, whose syntax is right. */
+  public static Abort refused(int start, int end, String reason) {
+    return new Abort(start, end, reason, new Problem.Stated(reason, "", true));
+  }
+
   /** Blames the nesting at {@code at}. */
   public static Abort tooDeep(int at, String reason) {
     return new Abort(at, at, reason, new Problem.TooDeep(reason));
@@ -45,13 +50,15 @@ public final class Abort extends RuntimeException {
   /** Blames the {@code quote} at {@code start} for having no partner. */
   public static Abort unclosedQuote(int start, String quote) {
     String reason = "this quote is never closed";
-    return new Abort(start, start + quote.length(), reason, new Problem.Stated(reason, quote));
+    return new Abort(
+        start, start + quote.length(), reason, new Problem.Stated(reason, quote, false));
   }
 
   /** Blames the {@code opener} at {@code start} for having no {@code closer}. */
   public static Abort unclosed(int start, String opener, String closer) {
     String reason =
         MessageQuotes.quote(opener) + " is never closed: expecting " + MessageQuotes.quote(closer);
-    return new Abort(start, start + opener.length(), reason, new Problem.Stated(reason, closer));
+    return new Abort(
+        start, start + opener.length(), reason, new Problem.Stated(reason, closer, false));
   }
 }

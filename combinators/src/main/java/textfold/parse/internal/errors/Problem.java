@@ -1,6 +1,8 @@
 package textfold.parse.internal.errors;
 
 import io.vavr.collection.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +27,12 @@ public record Problem(int start, int end, Fault fault, @Nullable Frame frames, b
    * The grammar has a message of its own.
    *
    * @param missing the closer that would mend it, or else empty
+   * @param isOfValue whether it refuses a value, and not the way in which that is written
    */
-  public record Stated(String message, String missing) implements Fault {
+  public record Stated(String message, String missing, boolean isOfValue) implements Fault {
     /** A message that comes with no cure. */
     public Stated(String message) {
-      this(message, "");
+      this(message, "", false);
     }
   }
 
@@ -47,5 +50,30 @@ public record Problem(int start, int end, Fault fault, @Nullable Frame frames, b
   /** The names of the parsers that could not go on; none for any other fault. */
   public List<String> names() {
     return fault instanceof Unexpected unexpected ? unexpected.names() : List.empty();
+  }
+
+  /** Whether the grammar's own code objects, so that no edit to the syntax is called for. */
+  public boolean isOfMeaning() {
+    return fault instanceof Thrown || (fault instanceof Stated stated && stated.isOfValue());
+  }
+
+  /** The closer of a string or a comment that never ends; empty for any other fault. */
+  public String missingCloser() {
+    return fault instanceof Stated stated ? stated.missing() : "";
+  }
+
+  /** The same mistake at other offsets, inside those of its frames whose start {@code stays}. */
+  public Problem moved(IntUnaryOperator startOf, IntUnaryOperator endOf, IntPredicate stays) {
+    List<Frame> outermostFirst = List.empty();
+    for (Frame each = frames; each != null; each = each.outer()) {
+      outermostFirst = stays.test(each.start()) ? outermostFirst.prepend(each) : outermostFirst;
+    }
+    Frame moved = null;
+    for (Frame each : outermostFirst) {
+      moved = new Frame(each.kind(), startOf.applyAsInt(each.start()), moved);
+    }
+    int from = startOf.applyAsInt(start);
+    return new Problem(
+        from, start == end ? from : Math.max(from, endOf.applyAsInt(end)), fault, moved, aborted);
   }
 }

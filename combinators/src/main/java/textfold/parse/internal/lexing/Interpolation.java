@@ -9,6 +9,7 @@ import textfold.parse.internal.errors.Abort;
 import textfold.parse.internal.errors.Frame;
 import textfold.parse.internal.parsers.Framing;
 import textfold.parse.internal.parsers.Steps;
+import textfold.parse.internal.parsers.Watching;
 import textfold.parse.internal.state.Out;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.FirstCharacters;
@@ -33,7 +34,7 @@ public final class Interpolation {
     return Framing.within(
         new Frame.Brackets(mark, mark, false),
         new Framing.Edge("a string", FirstCharacters.ANY, string::start),
-        pieces.apply(Steps.reader("", string::read)),
+        pieces.apply(Watching.marked("string", Steps.reader("", string::read))),
         new Framing.Edge("", FirstCharacters.ANY, string::close));
   }
 

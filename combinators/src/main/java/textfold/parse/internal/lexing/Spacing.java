@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import textfold.parse.internal.errors.Abort;
 import textfold.parse.internal.errors.Frame;
 import textfold.parse.internal.parsers.Places;
+import textfold.parse.internal.state.Listener;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.FirstCharacters;
 import textfold.parse.internal.text.Matchers;
@@ -124,9 +125,21 @@ public final class Spacing {
     if (kind == OTHER) {
       Frame.Brackets pair = Frame.brackets(inside);
       at = pair != null && pair.joinsLines() ? skipLines(text, at) : skip(text, at, end);
+      tell(run, from, at);
+    } else {
+      run.skipped(from, at);
     }
-    run.skipped(from, at);
     return at;
+  }
+
+  /** Tells the run that {@code [from, to)} was skipped, and its listener of the comments there. */
+  public void tell(Run run, int from, int to) {
+    run.skipped(from, to);
+    Listener listener = run.listener();
+    if (listener != null) {
+      commentsIn(run.text(), from, to)
+          .forEach(each -> listener.marked(each.start(), each.end(), "comment"));
+    }
   }
 
   private byte kindOf(char c) {
@@ -221,7 +234,10 @@ public final class Spacing {
     List<Places.Span<String>> found = List.empty();
     for (int at = from; at < to; ) {
       int start = at;
-      Option<Comment> comment = comments.find(each -> Matchers.hasAt(each.open(), text, start));
+      Option<Comment> comment =
+          kindOf(text.charAt(at)) != OTHER
+              ? Option.none()
+              : comments.find(each -> Matchers.hasAt(each.open(), text, start));
       at = comment.fold(() -> start + 1, each -> each.end(text, start, text.length()));
       found =
           comment.isEmpty()

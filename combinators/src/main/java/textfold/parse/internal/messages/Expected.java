@@ -77,6 +77,17 @@ public record Expected(List<Item> items, List<Expectation.AnyOf> all) {
         : MessageQuotes.quote(name);
   }
 
+  /** What is expected and is no fixed token, such as "a type". */
+  public List<String> labels() {
+    return sorted(
+        items.filter(
+            item ->
+                item.kind() == Kind.DESCRIBED
+                    && !item.text().startsWith("\"")
+                    && !item.text().startsWith("end of ")),
+        Item::text);
+  }
+
   /** Every item, for a program. */
   List<String> listed() {
     return sorted(items, item -> item.kind() == Kind.KEYWORD ? item.text() : item.shown());

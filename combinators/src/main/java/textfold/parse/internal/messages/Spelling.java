@@ -47,6 +47,11 @@ public final class Spelling {
     return swapped ? 1 : Math.max(word.length, other.length) / CHARACTERS_PER_SLIP;
   }
 
+  /** How many slips lie between two words. */
+  public static int slips(String one, String other) {
+    return distance(spell(one), spell(other));
+  }
+
   private static int[] spell(String word) {
     return Cases.toCaseFold(word).codePoints().toArray();
   }

@@ -1,8 +1,10 @@
 package textfold.parse.internal.messages;
 
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import textfold.parse.internal.errors.Problem;
 import textfold.parse.internal.text.MessageQuotes;
 import textfold.text.Splits;
 
@@ -20,7 +22,23 @@ public final class Wording {
 
   private static final Pattern IDENTITY = Pattern.compile("\\S+@\\p{XDigit}+");
 
+  private static final Pattern INDENTATION =
+      Pattern.compile("this line is indented by \\d+, and should be by (\\d+)");
+
   private Wording() {}
+
+  /** Says that a line has the wrong indentation. */
+  public static String indentation(int actual, int wanted) {
+    return "this line is indented by " + actual + ", and should be by " + wanted;
+  }
+
+  /** What such a message wants. jparsec carries a failure as its words alone. */
+  public static Option<Integer> indentationWantedBy(Problem problem) {
+    var said =
+        INDENTATION.matcher(
+            problem.fault() instanceof Problem.Stated stated ? stated.message() : "");
+    return Option.when(said.matches(), () -> Integer.parseInt(said.group(1)));
+  }
 
   /** Whether {@code name} is what {@code Object.toString} makes. */
   public static boolean isObjectName(String name) {

@@ -5,6 +5,8 @@ import static textfold.parse.internal.text.Matchers.NONE;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.internal.errors.Frame;
+import textfold.parse.internal.state.Listener;
+import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.FirstCharacters;
 
 /** Keeps a run's frames in step with a parser, whether that succeeds or fails. */
@@ -46,11 +48,20 @@ public final class Framing {
             (run, text, at, end) -> {
               int stop = close.step().take(run, text, at, end);
               if (stop != NONE && !run.isDetached()) {
+                tell(run, stop);
                 run.leave();
                 run.markReached(stop);
               }
               return stop;
             });
     return Steps.then(enter, parser.followedBy(leave).or(ABANDON.cast()));
+  }
+
+  private static void tell(Run run, int end) {
+    Listener listener = run.listener();
+    Frame frame = run.frames();
+    if (listener != null && frame != null && frame.kind() instanceof Frame.Brackets) {
+      listener.enclosed(frame.start(), end);
+    }
   }
 }

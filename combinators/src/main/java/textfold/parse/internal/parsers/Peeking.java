@@ -26,6 +26,7 @@ public final class Peeking {
           }
           List<Logged> log = run.log();
           Frontier outer = run.frontier();
+          int progress = run.progress();
           run.swapFrontier(new Frontier(at, outer.isQuiet() ? outer.audience() : audience));
           if (run.mode().subParses() && outer.offset() == at) {
             run.frontier().absorb(outer); // A commit inside must still see the labels around it.
@@ -34,6 +35,9 @@ public final class Peeking {
               () -> {
                 run.swapFrontier(outer);
                 run.setLog(log);
+                if (audience == Frontier.Audience.NOBODY) {
+                  run.endLookAhead(progress);
+                }
               },
               at);
         });

@@ -48,7 +48,7 @@ public final class RecoverySite<A> {
         Lazy.of(
             () ->
                 Steps.switching(
-                    Branching.build(plain),
+                    Branching.resumable(plain),
                     run -> run.mistakes() != null,
                     () -> Steps.choose(chooser.get())));
     Parser<A> usual = plain.apply(Branching.PLAIN);

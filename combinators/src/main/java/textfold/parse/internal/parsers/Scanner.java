@@ -8,9 +8,10 @@ import textfold.parse.internal.state.Listener;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.state.View;
 import textfold.parse.internal.text.FirstCharacters;
+import textfold.parse.internal.text.Matchers;
 
 /** The one jparsec pattern behind all of ours. It keeps the run informed. */
-final class Scanner extends Pattern {
+final class Scanner extends Pattern implements Matchers.Matcher {
   private final String name;
 
   /** Null if any character can be the first. */
@@ -27,7 +28,7 @@ final class Scanner extends Pattern {
   @Override
   public int match(CharSequence source, int at, int end) {
     if (!(source instanceof View view)) {
-      int stop = alone(source, at, end);
+      int stop = endOfMatch(source, at, end);
       return stop == NONE ? MISMATCH : stop - at;
     }
     Run run = view.run();
@@ -35,7 +36,7 @@ final class Scanner extends Pattern {
     run.visit(from);
     int stop = take(run, run.text(), from, view.base() + end);
     Listener listener = run.listener();
-    if (listener != null && !name.isEmpty()) {
+    if (listener != null) {
       tell(listener, from, stop, run.frontier().isQuiet());
     }
     if (stop == NONE) {
@@ -56,11 +57,13 @@ final class Scanner extends Pattern {
     if (stop != NONE) {
       listener.read(from, stop, name);
     } else {
-      listener.failed(from, name, this::alone, quiet);
+      listener.failed(from, name, this, quiet);
     }
   }
 
-  private int alone(CharSequence text, int at, int end) {
+  /** Matches as under jparsec's own {@code parse}. */
+  @Override
+  public int endOfMatch(CharSequence text, int at, int end) {
     return take(Run.DETACHED, text, at, end);
   }
 }

@@ -28,9 +28,9 @@ public final class Passes {
    */
   public record Result<A>(
       Either<Problem, SubParse.Read<A>> outcome, List<Problem> problems, Run run) {
-    /** The farthest offset that was read or blamed. */
+    /** The farthest offset that was read or blamed, not counting look aheads. */
     public int reach() {
-      return Math.max(run.frontier().offset(), outcome.fold(Problem::start, SubParse.Read::end));
+      return Math.max(run.progress(), outcome.fold(Problem::start, SubParse.Read::end));
     }
   }
 
@@ -47,10 +47,16 @@ public final class Passes {
     return first.problems().isEmpty() ? first : refined(parser, first, at);
   }
 
-  /** As {@link #plain}, where only success and the reach matter, and not the words of an error. */
-  public static <A> Result<A> rough(SubParse<A> parser, Input input) {
-    Result<A> quick = first(parser, new Run(input, new PassMode(false, false, 0), null), 0);
-    return mayBeContained(quick) ? refined(parser, quick, 0) : quick;
+  /** As {@link #plain}, where a failure gives only its reach, and not the words of an error. */
+  public static <A> Result<A> rough(SubParse<A> parser, Input input, PassMode mode) {
+    Run run = new Run(input, mode, null);
+    Result<A> first;
+    try {
+      first = resultOf(run.handover().during(() -> parser.startRoughly(run)), run);
+    } catch (StackOverflowError e) {
+      return overflow(parser, run, 0);
+    }
+    return first.outcome().isRight() || mayBeContained(first) ? refined(parser, first, 0) : first;
   }
 
   /** As {@link #plain}, and then on from each mistake where the grammar has recovery. */
@@ -173,7 +179,10 @@ public final class Passes {
   }
 
   private static <A> Result<A> pass(SubParse<A> parser, Run run, int at) {
-    Either<Problem, SubParse.Read<A>> outcome = run.handover().during(() -> parser.start(run, at));
+    return resultOf(run.handover().during(() -> parser.start(run, at)), run);
+  }
+
+  private static <A> Result<A> resultOf(Either<Problem, SubParse.Read<A>> outcome, Run run) {
     if (outcome.isRight()) {
       run.visit(outcome.get().end());
     } else {

@@ -79,6 +79,31 @@ public final class SubParse<A> {
     return parse(enclosed, run, at);
   }
 
+  /**
+   * The same, where a failure does not say what was expected. That spares jparsec's exception,
+   * whose stack trace costs more than a short text does.
+   */
+  Either<Problem, Read<A>> startRoughly(Run run) {
+    return parse(
+        enclosed.or(
+            Parsers.always()
+                .next(
+                    nothing -> {
+                      throw halt(run, stuck(run));
+                    })),
+        run,
+        0);
+  }
+
+  private static Problem stuck(Run run) {
+    return new Problem(
+        run.progress(),
+        run.progress(),
+        new Problem.Unexpected(List.empty()),
+        run.frontier().frames(),
+        false);
+  }
+
   /** Runs the parser at {@code at}. If it stops, the run's log is left as it was at that place. */
   public Either<Problem, Read<A>> run(Run run, int at) {
     return run(run, at, false);

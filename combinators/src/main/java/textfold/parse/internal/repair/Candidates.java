@@ -1,196 +1,183 @@
 package textfold.parse.internal.repair;
 
-import io.vavr.Lazy;
-import io.vavr.Tuple;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import textfold.parse.internal.errors.Problem;
-import textfold.parse.internal.passes.SubParse;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import textfold.list.Runs;
 import textfold.parse.internal.repair.Probe.Offer;
-import textfold.parse.internal.state.Input;
-import textfold.parse.internal.state.OffsetMap;
 import textfold.parse.internal.text.Matchers;
-import textfold.text.Chars;
 
-/** The edits that are worth trying for one mistake, the likeliest first. They are made lazily. */
+/** The edits that are worth trying for one mistake, the cheapest first. They are made on demand. */
 final class Candidates {
-  /** How many tokens before the mistake may be the wrong one, and how many if there is time. */
-  private static final int NEAR = 4;
-
+  /** How many tokens before the mistake may be the wrong one. */
   private static final int TOKENS_BACK = 32;
 
-  /** In a text under this length, a probe costs next to nothing. */
-  private static final int SMALL_TEXT = 20_000;
-
+  private static final int BLOCKS_BACK = 2;
   private static final int MOST_DELETED = 12;
   private static final int MOST_SKIPPED = 50;
-  private static final int MOST_INSERTED = 4;
+  private static final int MOST_ADDED = 8;
   private static final int MOST_AT_THE_END = 100;
-
-  /** So many insertions are tried before a deletion. */
-  private static final int LIKELY = 3;
-
   private static final String OPENERS = "([{";
 
-  private final SubParse<?> parser;
+  /** An edit, or the work of making more of them that cost no less. */
+  private record Entry(int cost, int order, Either<Runnable, Candidate> content) {}
+
+  private final PriorityQueue<Entry> queue =
+      new PriorityQueue<>(Comparator.comparingInt(Entry::cost).thenComparingInt(Entry::order));
+  private final java.util.Set<List<Object>> seen = new java.util.HashSet<>();
+  private final Site site;
   private final String text;
-  private final OffsetMap offsets;
-  private final Problem mistake;
+  private final Slips slips;
+  private final Probe here;
+  private int made;
 
-  /** No edit may start before this, where the last one ended. */
-  private final int floor;
-
-  /** At the mistake, and then at each token before it. */
-  private final Stream<Probe> probes;
-
-  private final Lazy<Stream<Probe>> atTheStop;
-
-  Candidates(SubParse<?> parser, Input input, Problem mistake, int reach, int floor) {
-    this.parser = parser;
-    this.mistake = mistake;
-    this.floor = floor;
-    text = input.text().toString();
-    offsets = input.offsets();
-    probes = backFrom(Math.max(mistake.start(), floor), TOKENS_BACK);
-    // A message of the grammar's own may blame a place far before the one where the parse stopped.
-    atTheStop =
-        Lazy.of(
-            () ->
-                reach > mistake.start() && mistake.aborted() ? backFrom(reach, 1) : Stream.empty());
+  Candidates(Site site) {
+    this.site = site;
+    text = site.text();
+    slips = new Slips(text, site.mistake());
+    here = site.probe(site.mistake().start());
+    addAll(slips.unclosedString());
+    addAll(slips.wrongQuotes(here));
+    addAll(slips.straySeparator(here));
+    addAll(slips.wrongIndentation(here));
+    later(Cost.NEAR_MISS + 1, () -> addAll(slips.unclosedBlock()));
+    later(Cost.NEAR_MISS + 2, this::addClosingsOfBlocks);
+    addAround(here, 0);
+    later(Cost.DELETE + Cost.EACH_TOKEN_DELETED, this::addDeletions);
+    if (site.reach() > site.mistake().start() && site.mistake().aborted()) {
+      // A message of the grammar's own may blame a place far before the one where the parse
+      // stopped.
+      later(Cost.INSERT_CLOSER, () -> addAround(site.probe(site.reach()), 0));
+    }
   }
 
-  private Stream<Probe> backFrom(int offset, int tokens) {
-    Probe here = Probe.at(offset, parser, text, offsets);
-    Probe probe =
-        here.inComment() && here.gapStart() >= floor
-            ? Probe.at(here.gapStart(), parser, text, offsets)
-            : here;
-    boolean goesOn = tokens > 0 && probe.previous() >= floor && probe.previous() < probe.offset();
-    return Stream.cons(
-        probe, () -> goesOn ? backFrom(probe.previous(), tokens - 1) : Stream.empty());
+  /** The next edit, unless it would cost more than {@code most}. */
+  Option<Candidate> next(int most) {
+    while (!queue.isEmpty() && queue.peek().cost() <= most) {
+      Either<Runnable, Candidate> next = queue.remove().content();
+      if (next.isLeft()) {
+        next.getLeft().run();
+      } else if (seen.add(
+          List.of(next.get().start(), next.get().end(), next.get().replacement()))) {
+        return next.toOption();
+      }
+    }
+    return Option.none();
   }
 
-  /** Edits for the usual {@link Slips}. */
-  Iterator<Candidate> slips() {
-    Slips slips = new Slips(text, mistake);
-    Probe here = probes.head();
-
-    return inTurn(
-        Iterator.of(
-            slips::unclosedString,
-            () -> probes.take(2).flatMap(slips::foreignComment),
-            () -> probes.take(2).iterator().concat(onTheSameLine()).flatMap(slips::misspeltKeyword),
-            () -> slips.wrongQuotes(here),
-            () -> slips.straySeparator(here),
-            () -> slips.foreignOperator(here),
-            () -> slips.wrongIndentation(here),
-            slips::unclosedBlock));
+  /**
+   * The last resort: the rest of the line goes. At the end of the text, what is open is finished.
+   */
+  Iterator<Candidate> lastResorts() {
+    List<Integer> ends = endsOfTokens(here.offset(), MOST_SKIPPED);
+    return ends.isEmpty()
+        ? Iterator.of(false, true).flatMap(wary -> finishing(here, wary, 0))
+        : Iterator.of(Candidate.deleting(here.offset(), ends.last(), text, 0));
   }
 
-  /** Edits of one token. */
-  Iterator<Candidate> small(BooleanSupplier hasTime) {
-    return inTurn(
-        Iterator.of(
-            () -> probes.take(NEAR).iterator().flatMap(this::ofOneToken),
-            () -> atTheStop.get().iterator().flatMap(this::ofOneToken),
-            () ->
-                probes
-                    .iterator()
-                    .drop(NEAR)
-                    .takeWhile(probe -> hasTime.getAsBoolean())
-                    .flatMap(this::ofOneToken)));
+  private void addAll(Iterable<Candidate> edits) {
+    for (Candidate edit : edits) {
+      if (edit.start() >= site.floor()) {
+        queue.add(new Entry(edit.cost(), made++, Either.right(edit)));
+      }
+    }
   }
 
-  private Iterator<Candidate> inTurn(Iterator<Supplier<Iterable<Candidate>>> kinds) {
-    return kinds.flatMap(Supplier::get).filter(edit -> edit.start() >= floor).distinct();
+  private void later(int cost, Runnable making) {
+    queue.add(new Entry(cost, made++, Either.left(making)));
   }
 
-  private Iterator<Probe> onTheSameLine() {
-    int lineStart = Matchers.startOfLine(text, mistake.start());
-    return probes
-        .iterator()
-        .take(text.length() < SMALL_TEXT ? TOKENS_BACK : NEAR)
-        .takeWhile(probe -> probe.offset() >= lineStart);
-  }
-
-  /** Edits of several tokens, for when no small one helps. */
-  Iterator<Candidate> large() {
-    Probe probe = probes.head();
-    Iterator<Candidate> deletions =
-        endsOfTokens(probe)
-            .take(MOST_DELETED)
-            .iterator()
-            .flatMap(
-                end ->
-                    probe
-                        .placeholders()
-                        .take(1)
-                        .map(offer -> Candidate.writing(offer, probe.offset(), end, probe, text))
-                        .prepend(Candidate.deleting(probe.offset(), end, text)));
-    Candidate nothing = Candidate.of(probe.offset(), probe.offset(), "");
-    return Iterator.of(false, true)
-        .flatMap(
-            wary ->
-                finishing(nothing, probe, List.empty(), wary)
-                    .iterator()
-                    .take(
-                        probe.endOfToken(text) == probe.offset() ? MOST_AT_THE_END : MOST_INSERTED))
-        .concat(deletions)
-        .distinct();
-  }
-
-  /** The last resort: the rest of the line goes. There is none at the end of the text. */
-  Option<Candidate> skipping() {
-    Probe probe = probes.head();
-    int lineEnd = Matchers.endOfLine(text, probe.offset(), text.length());
-    Stream<Integer> ends = endsOfTokens(probe).take(MOST_SKIPPED);
-    return ends.takeWhile(end -> end <= lineEnd)
-        .lastOption()
-        .orElse(ends.headOption())
-        .map(end -> Candidate.deleting(probe.offset(), end, text));
-  }
-
-  private Stream<Integer> endsOfTokens(Probe probe) {
-    int first = probe.endOfToken(text);
-    return first == probe.offset()
-        ? Stream.empty()
-        : Stream.unfoldRight(
-            first, end -> Option.when(end >= 0, () -> Tuple.of(end, endOfNext(end))));
-  }
-
-  private int endOfNext(int from) {
-    int start = Matchers.skipWhile(Chars::isSpace, text, from, text.length());
-    return start == text.length() ? Matchers.NONE : Tokens.endOf(text, start);
+  /**
+   * The edits at a probe that is so many tokens {@code back}, and then those at the token before.
+   */
+  private void addAround(Probe probe, int back) {
+    int extra = back * Cost.EACH_TOKEN_BACK;
+    if (back < 2) {
+      addAll(slips.foreignComment(probe));
+    }
+    addAll(slips.respelt(probe, extra / 2));
+    later(Cost.INSERT_CLOSER + extra, () -> addEditsOfOneToken(probe, extra));
+    if (probe.startsLine(text)) {
+      later(
+          Cost.INSERT_PLACEHOLDER + extra / 2,
+          () -> addForLineThatEndsAt(site.probe(probe.gapStart()), extra / 2));
+    }
+    if (back == 0) {
+      later(Cost.INSERT_PLACEHOLDER, () -> addFinishing(probe, 0));
+    }
+    if (back < TOKENS_BACK
+        && site.canProbe(probe.previous())
+        && probe.previous() < probe.offset()) {
+      // A misspelt keyword is cheap to see, but only on the line of the mistake is it worth looking
+      // early.
+      int cost =
+          probe.startsLine(text) || back > 8
+              ? Cost.INSERT_CLOSER + extra
+              : Cost.SLIP + (extra + 1) / 2;
+      later(cost, () -> addAround(site.probe(probe.previous()), back + 1));
+    }
   }
 
   /** A sequence tries what is optional before what it needs, so the last offer is the likeliest. */
-  private Iterator<Candidate> ofOneToken(Probe probe) {
-    List<Offer> offers = probe.offers().reverse().sortBy(offer -> rank(offer, probe));
-    List<Candidate> insertions = offers.map(offer -> Candidate.inserting(offer, probe, text));
+  private void addEditsOfOneToken(Probe probe, int extra) {
+    List<Offer> offers =
+        withFewOperators(probe.offers()).reverse().filter(offer -> !opensString(offer, probe));
+    boolean startsItem = site.startsStatement(probe);
+    addAll(
+        offers.map(
+            offer ->
+                Candidate.inserting(
+                    offer, probe, startsItem, text, costOfInserting(offer, probe) + extra)));
     int end = probe.endOfToken(text);
-    if (end == probe.offset()) {
-      return insertions.iterator();
+    if (end > probe.offset()) {
+      addAll(List.of(Candidate.deleting(probe.offset(), end, text, Cost.DELETE + extra)));
+      addAll(
+          offers
+              .sortBy(offer -> costOfInserting(offer, probe))
+              .map(
+                  offer ->
+                      Candidate.writing(
+                          offer, probe.offset(), end, probe, text, Cost.REPLACE + extra)));
     }
-    return Iterator.concat(
-        insertions.take(LIKELY),
-        List.of(Candidate.deleting(probe.offset(), end, text)),
-        insertions.drop(LIKELY),
-        offers.map(offer -> Candidate.writing(offer, probe.offset(), end, probe, text)));
   }
 
-  /** Closers come first, but a statement seldom ends in the middle of a line. */
-  private int rank(Offer offer, Probe probe) {
+  /**
+   * The operators of a table all fit in the same places, so of a long run only the ends are tried.
+   */
+  private static List<Offer> withFewOperators(List<Offer> offers) {
+    return Runs.groupBy((a, b) -> isOperator(a) && isOperator(b), offers)
+        .flatMap(run -> run.length() > 4 ? run.take(2).appendAll(run.takeRight(2)) : run);
+  }
+
+  private static boolean isOperator(Offer offer) {
+    return !offer.text().equals("=")
+        && Tokens.endOfOperator(offer.text(), 0) == offer.text().length()
+        && !isCloser(offer);
+  }
+
+  /** A lone quote mark where a token can start would make a string of the code after it. */
+  private static boolean opensString(Offer offer, Probe probe) {
+    return !offer.isPlaceholder()
+        && probe.allowsSpace()
+        && offer.text().chars().allMatch(c -> "\"'`".indexOf(c) >= 0);
+  }
+
+  /** A statement seldom ends in the middle of a line. */
+  private int costOfInserting(Offer offer, Probe probe) {
     boolean midLine =
-        Matchers.endOfLine(text, probe.gapStart(), text.length()) > probe.offset()
+        Matchers.endOfLine(text, probe.gapStart(), Math.min(probe.offset() + 1, text.length()))
+                > probe.offset()
             && !text.startsWith("}", probe.offset());
     if (offer.text().equals(";") && midLine) {
-      return 3;
+      return Cost.INSERT + 1;
     }
-    return isCloser(offer) ? 0 : offer.isPlaceholder() ? 1 : 2;
+    return isCloser(offer)
+        ? Cost.INSERT_CLOSER
+        : offer.isPlaceholder() ? Cost.INSERT_PLACEHOLDER : Cost.INSERT;
   }
 
   private static boolean isCloser(Offer offer) {
@@ -198,36 +185,139 @@ final class Candidates {
   }
 
   /**
-   * Ever longer insertions that finish whatever is unfinished, as text that is cut short needs. The
-   * last offer is the one that the grammar needs, unless it opens something.
+   * A block that lacks its closing word takes in the statements after it, which their indentation
+   * shows.
+   */
+  private void addClosingsOfBlocks() {
+    Reading reading = site.reading();
+    for (int start :
+        reading
+            .checkpoints()
+            .dedented()
+            .map(reading.sketch()::inText)
+            .take(BLOCKS_BACK)
+            .filter(at -> at > site.floor())) {
+      Probe first = site.probe(start);
+      addInTurn(finishing(site.probe(first.gapStart()), false, Cost.NEAR_MISS + 2).take(3));
+    }
+  }
+
+  /** A line that is half typed is finished or dropped. */
+  private void addForLineThatEndsAt(Probe end, int extra) {
+    addFinishing(end, extra);
+    addDropping(Tokens.firstOfLine(text, end.offset()), end.offset(), extra);
+  }
+
+  private void addDropping(int start, int end, int extra) {
+    int tokens = Tokens.count(text, start, end, MOST_SKIPPED);
+    if (tokens > 0) {
+      addAll(
+          List.of(
+              Candidate.deleting(
+                  start,
+                  end,
+                  text,
+                  Cost.DELETE
+                      + Cost.EACH_TOKEN_DELETED
+                      + tokens * Cost.EACH_TOKEN_DROPPED
+                      + extra)));
+    }
+  }
+
+  private void addDeletions() {
+    List<Integer> ends = endsOfTokens(here.offset(), MOST_DELETED);
+    ends.forEachWithIndex(
+        (end, i) -> {
+          int cost = Cost.DELETE + i * Cost.EACH_TOKEN_DELETED;
+          addAll(List.of(Candidate.deleting(here.offset(), end, text, cost)));
+          addAll(
+              here.placeholders()
+                  .take(1)
+                  .map(
+                      offer -> Candidate.writing(offer, here.offset(), end, here, text, cost + 2)));
+        });
+    addDropping(
+        Tokens.firstOfLine(text, here.offset()), ends.lastOption().getOrElse(here.gapStart()), 0);
+  }
+
+  /** The ends of the tokens from {@code start} to the end of its line, or of the line end there. */
+  private List<Integer> endsOfTokens(int start, int most) {
+    int lineEnd = Matchers.endOfLine(text, start, text.length());
+    List<Integer> ends = List.empty();
+    int end = here.endOfToken(text);
+    for (int from = start;
+        end > from && ends.length() < most && (ends.isEmpty() || end <= lineEnd); ) {
+      ends = ends.prepend(end);
+      from = Matchers.endOfBlanks(text, end);
+      end = Tokens.endOf(text, from);
+    }
+    return ends.reverse();
+  }
+
+  private void addFinishing(Probe probe, int extra) {
+    for (boolean wary : new boolean[] {false, true}) {
+      addInTurn(
+          finishing(
+              probe,
+              wary,
+              Cost.INSERT_PLACEHOLDER + extra + (wary ? 2 * Cost.EACH_TOKEN_ADDED : 0)));
+    }
+  }
+
+  private void addInTurn(Stream<Candidate> longer) {
+    if (!longer.isEmpty()) {
+      addAll(List.of(longer.head()));
+      later(longer.head().cost() + 1, () -> addInTurn(longer.tail()));
+    }
+  }
+
+  private Stream<Candidate> finishing(Probe probe, boolean wary, int cost) {
+    boolean isAtTheEnd = probe.offset() == text.length();
+    String before = site.sketchFor(probe.offset()).of(text, probe.offset()).toString();
+    Finisher finisher = new Finisher(site, before, wary, isAtTheEnd ? 1 : Cost.EACH_TOKEN_ADDED);
+    return finisher
+        .after(Candidate.of(probe.offset(), probe.offset(), "", cost), probe, List.empty())
+        .take(isAtTheEnd ? MOST_AT_THE_END : MOST_ADDED);
+  }
+
+  /**
+   * Makes ever longer insertions that finish whatever is unfinished. The last offer is the one that
+   * the grammar needs, unless it opens something.
    *
    * @param wary whether a token that comes round again is taken to open something, as "while" does
    */
-  private Stream<Candidate> finishing(
-      Candidate sofar, Probe probe, List<Offer> written, boolean wary) {
-    String before = sofar.applyTo(text).substring(0, sofar.newEnd());
-    Option<Offer> last = probe.offers().lastOption();
-    boolean opens =
-        last.exists(
-            offer ->
-                OPENERS.contains(offer.text())
-                    || (wary && !isCloser(offer) && written.contains(offer)));
-    Option<Offer> next =
-        (opens ? probe.placeholders().headOption().orElse(last) : last)
-            .orElse(() -> Slips.missingBlock(before));
-    if (next.isEmpty()) {
-      return Stream.empty();
+  private record Finisher(Site site, String sketch, boolean wary, int costOfEach) {
+    Stream<Candidate> after(Candidate sofar, Probe probe, List<Offer> written) {
+      String before = sketch + sofar.replacement();
+      Option<Offer> last = probe.offers().lastOption();
+      boolean opens =
+          last.exists(
+              offer ->
+                  OPENERS.contains(offer.text())
+                      || opensString(offer, probe)
+                      || (wary && !isCloser(offer) && written.contains(offer)));
+      Option<Offer> next =
+          (opens ? probe.placeholders().headOption().orElse(last) : last)
+              .orElse(() -> Slips.missingBlock(before));
+      if (next.isEmpty()) {
+        return Stream.empty();
+      }
+      Candidate longer =
+          sofar.then(
+              Candidate.writing(
+                  next.get(),
+                  before.length(),
+                  before.length(),
+                  probe,
+                  before + Tokens.lineEnd(site.text(), sofar.start()),
+                  written.isEmpty() ? 0 : costOfEach));
+      return Stream.cons(
+          longer.spacedIn(site.text(), probe),
+          () ->
+              after(
+                  longer,
+                  site.reader().probe(sketch + longer.replacement(), 0),
+                  written.prepend(next.get())));
     }
-    Candidate longer =
-        sofar.then(Candidate.writing(next.get(), before.length(), before.length(), probe, before));
-    boolean runsOn = Matchers.isInsideWord(longer.applyTo(text), longer.newEnd());
-    return Stream.cons(
-        runsOn ? longer.then(Candidate.of(0, 0, " ")) : longer,
-        () ->
-            finishing(
-                longer,
-                Probe.at(longer.newEnd(), parser, longer.applyTo(text), longer.after(offsets)),
-                written.prepend(next.get()),
-                wary));
   }
 }

@@ -1,16 +1,11 @@
 package textfold.parse.internal.repair;
 
 import io.vavr.collection.List;
+import org.jspecify.annotations.Nullable;
 import textfold.parse.internal.errors.Expectation;
 import textfold.parse.internal.errors.Expectations;
-import textfold.parse.internal.errors.Problem;
 import textfold.parse.internal.messages.Expected;
 import textfold.parse.internal.messages.Wording;
-import textfold.parse.internal.passes.Passes;
-import textfold.parse.internal.passes.SubParse;
-import textfold.parse.internal.state.Input;
-import textfold.parse.internal.state.OffsetMap;
-import textfold.parse.internal.state.PassMode;
 import textfold.parse.internal.text.Digits;
 import textfold.parse.internal.text.Matchers;
 import textfold.parse.internal.text.MessageQuotes;
@@ -20,6 +15,7 @@ import textfold.parse.internal.text.MessageQuotes;
  * followed by something that nothing matches, and watches what the scanners try.
  *
  * @param offers the tokens that were tried, in that order
+ * @param shown those of them that no {@code hidden} covers
  * @param gapStart where the space and comments before the offset start
  * @param previous where the token before those starts
  * @param allowsSpace whether a lexeme was ready to skip space here
@@ -28,6 +24,7 @@ import textfold.parse.internal.text.MessageQuotes;
 record Probe(
     int offset,
     List<Offer> offers,
+    List<Offer> shown,
     Expected expected,
     int gapStart,
     int previous,
@@ -48,51 +45,56 @@ record Probe(
   }
 
   /** Half a surrogate pair, which passes no test of a character. */
-  private static final String NOTHING = "\udfff";
+  static final String NOTHING = "\udfff";
 
   private static final List<String> PLACEHOLDERS =
-      List.of("missing", "0", "\"\"", "''", "``", "x", "X", "1", "'x'");
+      List.of("missing", "0", "\"\"", "''", "``", "x", "X", "1", "'x'", "\"\"\"\"\"\"", "''''''");
   private static final List<String> BLANKS = List.of("\n", " ");
 
-  static Probe at(int offset, SubParse<?> parser, String text, OffsetMap offsets) {
-    Trail trail = new Trail(offset);
-    String asked = text.substring(0, offset) + NOTHING;
-    PassMode exact = new PassMode(false, false, Math.max(offset - 1, 0));
-    Passes.Result<?> result = Passes.plain(parser, new Input(asked, offsets, trail), 0, exact);
-    List<String> named =
-        result
-            .outcome()
-            .swap()
-            .toList()
-            .filter(problem -> problem.start() == offset)
-            .flatMap(Problem::names);
+  /**
+   * From a parse of {@code before}, which is the sketch of a text with {@code saving} left out.
+   *
+   * @param named what the parse's error expected there
+   */
+  static Probe of(String before, int saving, Trail trail, List<String> named) {
+    int offset = before.length();
     // What fails in a look ahead counts only if it is committed, and so is named by the error.
     List<Trail.Wanted> wanted =
         trail.wanted().filter(each -> !each.quiet() || named.contains(each.name()));
     List<String> ours = wanted.map(Trail.Wanted::name);
-    List<String> theirs = named.removeAll(ours);
-    boolean inComment = trail.startOfGap(asked.length()) < offset;
+    int gapAround = trail.startOfGap(offset + NOTHING.length());
     int gapStart =
-        inComment
-            ? trail.startOfGap(asked.length())
+        gapAround < offset
+            ? gapAround
             : trail.allowsSpace(offset)
                 ? trail.startOfGap(offset)
-                : Tokens.startOfBlanks(text, offset);
+                : Matchers.startOfBlanks(before, offset);
+    List<Offer> guesses = named.removeAll(ours).flatMap(Probe::guessesAt);
+    List<Offer> offers = List.empty();
+    List<Offer> shown = List.empty();
+    int hidden = 0;
+    for (Trail.Wanted each : wanted) {
+      Expectation known = Expectations.named(each.name());
+      hidden += known instanceof Expectation.LabelStart start && start.label().isEmpty() ? 1 : 0;
+      hidden -=
+          known instanceof Expectation.LabelEnd end && end.label().isEmpty() && hidden > 0 ? 1 : 0;
+      List<Offer> more = each.name().isEmpty() ? List.empty() : offersOf(each, known).reverse();
+      offers = offers.prependAll(more);
+      shown = hidden > 0 ? shown : shown.prependAll(more);
+    }
     return new Probe(
-        offset,
-        wanted
-            .flatMap(Probe::offersOf)
-            .appendAll(theirs.flatMap(Probe::guessesAt))
-            .distinctByKeepLast(Offer::text),
+        offset + saving,
+        offers.prependAll(guesses.reverse()).distinctBy(Offer::text).reverse(),
+        shown.prependAll(guesses),
         Expected.of(ours),
-        gapStart,
-        trail.startOfToken(gapStart, offset).getOrElse(() -> Tokens.startOfLast(text, gapStart)),
+        gapStart + saving,
+        trail.startOfToken(gapStart, offset).getOrElse(() -> Tokens.startOfLast(before, gapStart))
+            + saving,
         trail.allowsSpace(offset) || gapStart < offset,
-        inComment);
+        gapAround < offset);
   }
 
-  private static List<Offer> offersOf(Trail.Wanted scanner) {
-    Expectation known = Expectations.named(scanner.name());
+  private static List<Offer> offersOf(Trail.Wanted scanner, @Nullable Expectation known) {
     if (known instanceof Expectation.AnyOf any) {
       return any.items()
           .flatMap(
@@ -163,5 +165,10 @@ record Probe(
     return Math.max(
         Math.max(known, Tokens.endOf(text, offset)),
         isSign ? Digits.real(text, offset + 1, text.length()) : offset);
+  }
+
+  /** Whether a line ends in the space before the offset. */
+  boolean startsLine(String text) {
+    return gapStart > 0 && Matchers.endOfLine(text, gapStart, offset) < offset;
   }
 }

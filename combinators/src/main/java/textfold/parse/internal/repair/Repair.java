@@ -1,27 +1,42 @@
 package textfold.parse.internal.repair;
 
 import io.vavr.collection.List;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jparsec.Parser;
 import org.jspecify.annotations.Nullable;
-import textfold.parse.internal.errors.Frame;
 import textfold.parse.internal.errors.Problem;
+import textfold.parse.internal.lexing.Spacing;
 import textfold.parse.internal.messages.Diagnosis;
 import textfold.parse.internal.messages.Report;
 import textfold.parse.internal.messages.Wording;
-import textfold.parse.internal.parsers.Steps;
 import textfold.parse.internal.passes.Passes;
 import textfold.parse.internal.passes.SubParse;
+import textfold.parse.internal.state.Checkpoints;
+import textfold.parse.internal.state.Checkpoints.Stretch;
 import textfold.parse.internal.state.Input;
+import textfold.parse.internal.state.Listener;
 import textfold.parse.internal.state.OffsetMap;
+import textfold.parse.internal.text.Matchers;
 
 /**
- * Mends a text one mistake at a time, after Burke and Fisher: it tries small edits, parses the text
- * again for each, and keeps the one that lets the parse go farthest.
+ * Mends a text one mistake at a time. Each reading resumes from a {@link Sketch} of the text before
+ * the mistake. The last reads the whole, so a bad sketch can only affect which edit is chosen.
  */
 public final class Repair<A> {
-  /** The value of the mended text, if there is one, and the mistakes in the order of the text. */
-  public record Repaired<A>(Option<A> value, List<Mistake> mistakes) {}
+  /**
+   * What came of a repair.
+   *
+   * @param value that of the mended text
+   * @param mistakes in the order of the text
+   * @param isWhole whether the mended text is the user's with just the fixes of those mistakes
+   * @param offsets lead from the mended text to the user's
+   */
+  public record Repaired<A>(
+      Option<A> value, List<Mistake> mistakes, boolean isWhole, String mended, OffsetMap offsets) {}
 
   /** A mistake, and the edit that was made for it. */
   public record Mistake(Report report, Option<Fix> fix) {}
@@ -29,186 +44,226 @@ public final class Repair<A> {
   /** An edit to the user's text, and its description. */
   public record Fix(int start, int end, String replacement, boolean hasPlaceholder, String help) {}
 
-  /** An edit that gets so many units past its mistake is taken without trying the rest. */
-  private static final int FAR = 1_000;
+  /**
+   * How a repair is to go.
+   *
+   * @param limit how many mistakes get an edit
+   * @param skips whether lines are skipped where no edit is made, or the repair ends there
+   * @param listeners gives one for each reading of the whole text
+   */
+  public record Policy(
+      int limit,
+      boolean skips,
+      Supplier<@Nullable Listener> listeners,
+      BooleanSupplier isCancelled) {}
 
-  /** An edit has helped if so many tokens after it are read. */
-  private static final int HELPFUL = 3;
+  /** So much text before a mistake is left as it is, for edits that go back some tokens. */
+  private static final int KEPT = 160;
 
-  /** Once so many units have been parsed for one mistake, any edit that helps is taken. */
-  private static final long PATIENCE = 1_000_000;
+  /** The work that one search may take, and that all may take together, in units of text. */
+  private static final long MOST_FOR_ONE = 400_000;
 
-  /** After so many, no more small edits are tried. */
-  private static final long MOST_WORK = 10_000_000;
+  private static final long MOST_FOR_ALL = 1_600_000;
 
-  /** What a trial costs besides its text, in units. */
-  private static final int COST_OF_A_TRIAL = 500;
-
-  private static final int WHOLE_TEXT = Integer.MAX_VALUE;
+  /** A search may always take this. */
+  private static final long LEAST_FOR_ONE = 30_000;
 
   /**
-   * An edit that has been tried.
-   *
-   * @param reach how far the parse got, in the text before the edit
-   * @param tokens how many tokens it read past both the edit and the mistake, up to {@link
-   *     #HELPFUL}
+   * With jparsec's own loops every trial reads the text from its start, so a search may take this.
    */
-  private record Trial(Candidate edit, int reach, int tokens) {}
+  private static final long MOST_WITHOUT_CHECKPOINTS = 10_000_000;
 
-  private final SubParse<A> parser;
+  /**
+   * Skipping may take this much work. After that, each skip takes a unit of text for so much work.
+   */
+  private static final long FREE_SKIPPING = 400_000;
+
+  private static final int WORK_PER_UNIT_SKIPPED = 8;
+
+  /** So often a text that cannot be finished loses its last statement, before it is given up. */
+  private static final int MOST_ENDINGS = 3;
+
+  private final Reader<A> reader;
+  private final Policy policy;
   private final String original;
   private final Diagnosis diagnosis;
-  private String text;
+  private final ArrayList<Mistake> mistakes = new ArrayList<>();
+  private CharSequence text;
   private OffsetMap offsets = OffsetMap.IDENTITY;
   private int floor;
+  private int searches;
+  private long workLeft = MOST_FOR_ALL;
+  private long skipping;
+  private int stride;
+  private int endings;
+  private boolean isWhole = true;
 
-  /** The units that have been parsed for the current mistake. */
-  private long work;
-
-  private Repair(Parser<A> parser, String text) {
-    this.parser = new SubParse<>(parser.followedBy(Steps.END));
+  private Repair(Parser<A> parser, String text, Policy policy) {
+    reader = new Reader<>(parser, policy.isCancelled());
+    this.policy = policy;
     this.text = text;
     original = text;
     diagnosis = new Diagnosis(text);
   }
 
-  /** Mends up to {@code limit} mistakes. */
-  public static <A> Repaired<A> run(Parser<A> parser, String text, int limit) {
-    return new Repair<>(parser, text).run(limit);
+  /** Mends {@code text}. */
+  public static <A> Repaired<A> run(Parser<A> parser, String text, Policy policy) {
+    return new Repair<>(parser, text, policy).run();
   }
 
-  private Repaired<A> run(int limit) {
-    List<Mistake> errors = List.empty();
-    Passes.Result<A> result = Passes.plain(parser, input(), 0);
-    while (result.outcome().isLeft()) {
-      Problem mistake = result.outcome().getLeft();
-      if (errors.length() == limit) {
-        int at = offsets.startOf(mistake.start());
-        errors =
-            errors.prepend(
-                new Mistake(
-                    diagnosis.stated(
-                        at, at, "there are more mistakes from here on, past the limit of " + limit),
-                    Option.none()));
-        break;
+  private Repaired<A> run() {
+    for (boolean goesOn = true; ; ) {
+      Checkpoints checkpoints = new Checkpoints();
+      Input whole = new Input(text.toString(), offsets, policy.listeners().get(), checkpoints);
+      Passes.Result<A> result = goesOn ? reader.roughly(whole) : reader.exactly(whole);
+      if (result.outcome().isRight() || !goesOn) {
+        return finish(result);
       }
-      Report error = explain(mistake);
-      Option<Candidate> edit =
-          mistake.fault() instanceof Problem.TooDeep
-              ? Option.none()
-              : mend(mistake, result.reach());
-      errors = errors.prepend(new Mistake(error, edit.map(found -> fixOf(error, found))));
-      if (edit.isEmpty()) {
-        break;
+      Option<Reading> next = Option.some(Reading.of(result, Sketch.WHOLE, checkpoints));
+      while (next.exists(reading -> !reading.isGood())) {
+        next = getPast(next.get());
       }
-      text = edit.get().applyTo(text);
-      offsets = edit.get().after(offsets);
-      floor = edit.get().newEnd();
-      result = Passes.plain(parser, input(), 0);
+      goesOn = next.isDefined();
     }
+  }
+
+  private Repaired<A> finish(Passes.Result<A> result) {
     // A placeholder is our own invention, so a complaint about it is none of the user's business.
-    List<Mistake> reported =
-        result
-            .problems()
-            .removeAll(result.outcome().swap())
-            .filter(problem -> !offsets.wrote(problem.start(), problem.end()))
-            .map(problem -> new Mistake(explain(problem), Option.none()));
+    result
+        .problems()
+        .removeAll(result.outcome().swap())
+        .filter(problem -> !offsets.wrote(problem.start(), problem.end()))
+        .forEach(problem -> mistakes.add(new Mistake(explain(problem), Option.none())));
     return new Repaired<>(
         result.outcome().toOption().map(SubParse.Read::value),
-        errors.reverse().appendAll(reported).sortBy(each -> each.report().offset()));
+        List.ofAll(mistakes).sortBy(each -> each.report().offset()),
+        isWhole,
+        text.toString(),
+        offsets);
   }
 
-  private Option<Candidate> mend(Problem mistake, int reach) {
-    work = 0;
-    Candidates candidates = new Candidates(parser, input(), mistake, reach, floor);
-    int stuck = mistake.start();
-    Option<Trial> best = Option.none();
-    List<Candidate> slips = candidates.slips().toList();
-    for (Candidate edit : slips.iterator().concat(candidates.small(() -> work < PATIENCE))) {
-      best = farther(best, attempt(edit, stuck, reach));
-      if (best.exists(
-              trial ->
-                  trial.tokens() == HELPFUL && (trial.reach() - reach >= FAR || work > PATIENCE))
-          || work > MOST_WORK) {
-        break;
+  /** The reading after the mistake that stopped {@code stopped} is dealt with; none to give up. */
+  private Option<Reading> getPast(Reading stopped) {
+    if (searches > policy.limit()) {
+      return skip(stopped);
+    }
+    Site site = siteOf(stopped);
+    Problem mistake = site.mistake();
+    if (searches++ == policy.limit()) {
+      int at = offsets.startOf(mistake.start());
+      String message = "there are more mistakes from here on, past the limit of " + policy.limit();
+      mistakes.add(new Mistake(diagnosis.stated(at, at, message), Option.none()));
+      return skip(stopped);
+    }
+    // What the grammar's own code refuses gets no fix. An edit is made only to find later mistakes.
+    Option<Search.Trial> best =
+        (mistake.fault() instanceof Problem.TooDeep ? Option.<Search.Trial>none() : search(site))
+            .filter(
+                trial ->
+                    !mistake.isOfMeaning()
+                        || trial.isFar()
+                        || Tokens.count(site.text(), site.reach(), trial.reach(), 2) == 2);
+    Option<Candidate> fix = best.map(Search.Trial::edit).filter(edit -> !mistake.isOfMeaning());
+    Report report = fix.flatMap(edit -> restated(mistake, edit)).getOrElse(() -> explain(mistake));
+    mistakes.add(new Mistake(report, fix.map(edit -> fixOf(report, edit))));
+    isWhole &= fix.isDefined();
+    best.forEach(trial -> apply(trial.edit()));
+    return best.map(Search.Trial::reading).orElse(() -> skip(site.reading()));
+  }
+
+  /** Shortens the text before the mistake, and finds its exact error. */
+  private Site siteOf(Reading stopped) {
+    Sketch shortest = stopped.sketchBefore(stopped.stop().get().start() - KEPT);
+    boolean isSound = reader.read(shortest, text, stopped.reach()).reach() == stopped.reach();
+    Sketch sketch = isSound ? shortest : stopped.sketch();
+    Either<Problem, ?> exact =
+        reader.exactly(Input.of(sketch.of(text, text.length()).toString())).outcome();
+    Problem mistake = exact.swap().map(sketch::inText).getOrElse(stopped.stop().get());
+    return new Site(
+        reader, text.toString(), stopped, sketch, mistake, floor, new java.util.HashMap<>());
+  }
+
+  private Option<Search.Trial> search(Site site) {
+    long start = reader.work();
+    long allowed =
+        site.reading().checkpoints().hasOuterLoop() || site.reach() - site.sketch().saving() < 2_000
+            ? Math.max(LEAST_FOR_ONE, Math.min(MOST_FOR_ONE, workLeft / 3))
+            : MOST_WITHOUT_CHECKPOINTS;
+    Option<Search.Trial> best = Search.best(site, start + allowed);
+    long onwards = best.fold(() -> 0, trial -> Math.max(trial.reading().reach() - site.reach(), 0));
+    workLeft -= Math.max(reader.work() - start - onwards, 0);
+    return best;
+  }
+
+  private void apply(Candidate edit) {
+    text = new StringBuilder(text).replace(edit.start(), edit.end(), edit.replacement()).toString();
+    offsets = offsets.then(edit.start(), edit.end(), edit.replacement().length());
+    floor = edit.newEnd();
+  }
+
+  /** Skips the lines of a mistake. What is left open at the end of the text is finished instead. */
+  private Option<Reading> skip(Reading stopped) {
+    if (!policy.skips()) {
+      return Option.none();
+    }
+    isWhole = false;
+    if (stopped.stop().get().start() >= text.length()) {
+      if (++endings > MOST_ENDINGS) {
+        return Option.none();
+      }
+      Option<Search.Trial> finished = Search.best(siteOf(stopped), 0);
+      if (finished.isDefined()) {
+        apply(finished.get().edit());
+        return Option.some(finished.get().reading());
       }
     }
-    if (best.exists(trial -> trial.tokens() >= HELPFUL - 1 || slips.contains(trial.edit()))) {
-      return best.map(Trial::edit); // If the next mistake is near, a large edit would swallow it.
+    Option<Stretch> lines = Skipping.around(stopped, text, stride);
+    if (lines.isEmpty() || skipping > FREE_SKIPPING + 2L * WORK_PER_UNIT_SKIPPED * text.length()) {
+      return Option.none();
     }
-    for (var large = candidates.large();
-        !best.exists(trial -> trial.tokens() == HELPFUL) && large.hasNext(); ) {
-      Trial trial = attempt(large.next(), stuck, reach);
-      best =
-          trial.tokens() == HELPFUL || (best.isEmpty() && trial.tokens() > 0)
-              ? Option.some(trial)
-              : best;
-    }
-    return best.map(Trial::edit).orElse(candidates::skipping);
-  }
-
-  private static Option<Trial> farther(Option<Trial> best, Trial trial) {
-    return trial.tokens() > 0 && best.forAll(other -> trial.reach() > other.reach())
-        ? Option.some(trial)
-        : best;
-  }
-
-  private Trial attempt(Candidate edit, int stuck, int reachBefore) {
-    Passes.Result<A> result =
-        Passes.rough(parser, new Input(edit.applyTo(text), edit.after(offsets), null));
-    work += result.reach() + COST_OF_A_TRIAL;
-    if (result.outcome().isRight()) {
-      return new Trial(edit, WHOLE_TEXT, HELPFUL);
-    }
-    int reach = result.reach() - edit.newEnd() + edit.end();
-    boolean getsOn = reach > reachBefore && !isUnclosed(result.outcome().getLeft(), edit);
-    return new Trial(
-        edit, reach, getsOn ? Tokens.count(text, Math.max(edit.end(), stuck), reach, HELPFUL) : 0);
-  }
-
-  /** An edit that only opens a string has mended nothing, however far that string goes. */
-  private static boolean isUnclosed(Problem problem, Candidate edit) {
-    return problem.start() < edit.newEnd()
-        && problem.fault() instanceof Problem.Stated stated
-        && !stated.missing().isEmpty();
-  }
-
-  private Input input() {
-    return new Input(text, offsets, null);
+    StringBuilder blanked = text instanceof StringBuilder own ? own : new StringBuilder(text);
+    Skipping.blank(lines.get(), blanked);
+    text = blanked;
+    int start = lines.get().start();
+    long before = reader.work();
+    Reading next =
+        reader.read(
+            stopped.sketchBefore(start).before(start).with(lines.toList()),
+            text,
+            lines.get().end());
+    long work = Math.max(reader.work() - before - (next.reach() - lines.get().end()), 0);
+    skipping += work;
+    stride = skipping > FREE_SKIPPING ? (int) (work / WORK_PER_UNIT_SKIPPED) : 0;
+    return Option.some(next);
   }
 
   /** Puts a mistake in the repaired text into words about the user's. */
   private Report explain(Problem problem) {
-    int start = offsets.startOf(problem.start());
     return diagnosis.explain(
-        new Problem(
-            start,
-            Math.max(start, offsets.endOf(problem.end())),
-            problem.fault(),
-            forUser(problem.frames()),
-            problem.aborted()));
+        problem.moved(offsets::startOf, offsets::endOf, start -> !offsets.wrote(start, start + 1)));
   }
 
-  private @Nullable Frame forUser(@Nullable Frame frame) {
-    List<Frame> outermostFirst = List.empty();
-    for (Frame each = frame; each != null; each = each.outer()) {
-      outermostFirst =
-          offsets.wrote(each.start(), each.start() + 1)
-              ? outermostFirst
-              : outermostFirst.prepend(each);
-    }
-    Frame moved = null;
-    for (Frame each : outermostFirst) {
-      moved = new Frame(each.kind(), offsets.startOf(each.start()), moved);
-    }
-    return moved;
+  /** A message about indentation says what its edit does, which may be to move another line. */
+  private Option<Report> restated(Problem mistake, Candidate edit) {
+    boolean indents =
+        edit.start() == Matchers.startOfLine(text, edit.start())
+            && edit.end() == Matchers.endOfBlanks(text, edit.start())
+            && edit.replacement().isBlank();
+    int at = offsets.startOf(edit.end());
+    int width = Spacing.levelAt(edit.replacement(), edit.replacement().length()) - 1;
+    return Wording.indentationWantedBy(mistake)
+        .filter(wanted -> indents && (wanted != width || edit.end() != mistake.start()))
+        .map(
+            wanted ->
+                diagnosis.stated(
+                    at, at, Wording.indentation(Spacing.levelAt(text, edit.end()) - 1, width)));
   }
 
   private Fix fixOf(Report error, Candidate found) {
     int start = offsets.startOf(found.start());
     int end = start + found.end() - found.start();
     boolean isAtTheError =
-        Tokens.endOfBlanks(original, Math.min(start, error.offset()))
+        Matchers.endOfBlanks(original, Math.min(start, error.offset()))
             >= Math.max(start, error.offset());
     String help =
         Wording.help(

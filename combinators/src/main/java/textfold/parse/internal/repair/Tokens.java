@@ -7,6 +7,8 @@ import textfold.text.Chars;
 
 /** The tokens that most languages have, for text that no scanner of the grammar has read. */
 final class Tokens {
+  private static final int LONGEST_OPERATOR = 4;
+
   private Tokens() {}
 
   /** The end of the number, word, string, line end or other character at {@code at}. */
@@ -33,20 +35,6 @@ final class Tokens {
     return start < end || end == 0 ? start : text.offsetByCodePoints(end, -1);
   }
 
-  /** The start of the spaces and tabs that end at {@code end}. */
-  static int startOfBlanks(String text, int end) {
-    int start = end;
-    while (start > 0 && isBlank(text.charAt(start - 1))) {
-      start--;
-    }
-    return start;
-  }
-
-  /** The end of the spaces and tabs that start at {@code at}. */
-  static int endOfBlanks(String text, int at) {
-    return Matchers.skipWhile(Tokens::isBlank, text, at, text.length());
-  }
-
   /** How many tokens, up to {@code most}, lie wholly in {@code [from, to)}. */
   static int count(String text, int from, int to, int most) {
     int count = 0;
@@ -63,10 +51,27 @@ final class Tokens {
   /** The indentation of the line that {@code at} is on. */
   static String indentation(String text, int at) {
     int start = Matchers.startOfLine(text, at);
-    return text.substring(start, endOfBlanks(text, start));
+    return text.substring(start, Matchers.endOfBlanks(text, start));
   }
 
-  private static boolean isBlank(int c) {
-    return c == ' ' || c == '\t';
+  /** The line end that {@code text} uses at {@code at} or else before it. */
+  static String lineEnd(String text, int at) {
+    int end = Matchers.endOfLine(text, at, text.length());
+    int known = end < text.length() ? end : Math.max(Matchers.startOfLine(text, at) - 2, 0);
+    return text.startsWith("\r\n", known) ? "\r\n" : "\n";
+  }
+
+  /** The first token of the line that {@code at} is on. */
+  static int firstOfLine(CharSequence text, int at) {
+    return Matchers.endOfBlanks(text, Matchers.startOfLine(text, at));
+  }
+
+  /** The end of the few characters from {@code at} that operators are made of. */
+  static int endOfOperator(String text, int at) {
+    return Matchers.skipWhile(
+        c -> "!%&*+-/:<=>^|~".indexOf(c) >= 0,
+        text,
+        at,
+        Math.min(text.length(), at + LONGEST_OPERATOR));
   }
 }

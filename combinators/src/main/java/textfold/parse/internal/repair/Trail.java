@@ -3,8 +3,6 @@ package textfold.parse.internal.repair;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Map;
 import textfold.parse.internal.state.Listener;
 import textfold.parse.internal.text.Matchers;
 
@@ -19,10 +17,10 @@ final class Trail implements Listener {
   private final int offset;
   private final ArrayList<Wanted> wanted = new ArrayList<>();
 
-  /** Both lead from an end to its start. */
-  private final Map<Integer, Integer> tokens = new HashMap<>();
+  /** Each holds pairs of a start and an end. Tokens have the space after them. */
+  private final ArrayList<int[]> tokens = new ArrayList<>();
 
-  private final Map<Integer, Integer> gaps = new HashMap<>();
+  private final ArrayList<int[]> gaps = new ArrayList<>();
 
   /** Watches {@code offset}. */
   Trail(int offset) {
@@ -38,16 +36,25 @@ final class Trail implements Listener {
 
   @Override
   public void read(int from, int to, String name) {
-    if (from < to && to > offset - REACH) {
-      tokens.merge(to, from, Math::min);
+    if (from < to && to > offset - REACH && !name.isEmpty()) {
+      tokens.add(new int[] {from, to});
     }
   }
 
   @Override
   public void skipped(int from, int to) {
     if (to > offset - REACH) {
-      gaps.merge(to, from, Math::min);
+      gaps.add(new int[] {from, to});
     }
+  }
+
+  /** Forgets what failed, before another reading. */
+  void clear() {
+    wanted.clear();
+  }
+
+  boolean hasQuietFailures() {
+    return wanted().exists(Wanted::quiet);
   }
 
   /** The scanners that failed at the offset, in order. */
@@ -57,24 +64,24 @@ final class Trail implements Listener {
 
   /** Whether a lexeme looked for space that ends at {@code end}, even if there was none. */
   boolean allowsSpace(int end) {
-    return gaps.containsKey(end);
+    return gaps.stream().anyMatch(gap -> gap[1] == end);
   }
 
   /** The start of the space and comments that end at {@code end}. */
   int startOfGap(int end) {
     int start = end;
-    for (int earlier; (earlier = gaps.getOrDefault(start, start)) < start; ) {
-      start = earlier;
+    for (int[] gap : gaps) {
+      start = gap[1] == end ? Math.min(start, gap[0]) : start;
     }
-    return start;
+    return start == end ? end : startOfGap(start);
   }
 
   /** The start of the token that ends at {@code end}, or at the end of a gap after that. */
   Option<Integer> startOfToken(int end, int endOfGap) {
-    return List.ofAll(tokens.entrySet())
-        .filter(
-            token -> token.getValue() < end && end <= token.getKey() && token.getKey() <= endOfGap)
-        .map(Map.Entry::getValue)
-        .min();
+    int start = end;
+    for (int[] token : tokens) {
+      start = end <= token[1] && token[1] <= endOfGap ? Math.min(start, token[0]) : start;
+    }
+    return Option.when(start < end, start);
   }
 }

@@ -17,4 +17,10 @@ public interface Listener {
 
   /** A lexeme skipped {@code [from, to)}, which may be empty, as space and comments. */
   void skipped(int from, int to);
+
+  /** {@code [from, to)} is one token of this {@code kind}, whatever scanners read it. */
+  default void marked(int from, int to, String kind) {}
+
+  /** {@code [from, to)} is a pair of brackets or a block, with the space after it. */
+  default void enclosed(int from, int to) {}
 }

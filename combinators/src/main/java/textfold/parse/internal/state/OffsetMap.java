@@ -65,4 +65,12 @@ public final class OffsetMap {
   public boolean wrote(int start, int end) {
     return start < end && lastFirst.exists(shift -> shift.start() <= start && end <= shift.end());
   }
+
+  /**
+   * Whether a repair wrote something in the place of all of {@code [from, to)} of the user's text.
+   */
+  public boolean replaced(int from, int to) {
+    return lastFirst.exists(
+        shift -> shift.start() < shift.end() && shift.from() <= from && to <= shift.to());
+  }
 }

@@ -35,6 +35,9 @@ public final class Run {
 
   private int reach;
 
+  /** The farthest that a finished look ahead has got. */
+  private int lookedAhead;
+
   /** The farthest place at which a parser may have left unsaid what it expected. */
   private int lastShortcut = NONE;
 
@@ -59,6 +62,8 @@ public final class Run {
   /** Something that can make another reading necessary. */
   public enum Met {
     FAILED_COMMIT,
+    /** One of jparsec's own scanners, of which only its error can tell. */
+    FOREIGN_SCANNER,
     /** A parser that turns an abort into a failure. */
     CONTAINMENT,
     /** A reported mistake in no text at all, so no step back shows that it is abandoned. */
@@ -79,7 +84,12 @@ public final class Run {
     text = input.text();
     horizon = mode.horizon();
     listener = input.listener();
-    isPlain = !mode.subParses() && !mode.guards() && mistakes == null && listener == null;
+    isPlain =
+        !mode.subParses()
+            && !mode.guards()
+            && mistakes == null
+            && listener == null
+            && input.checkpoints() == null;
   }
 
   /** Whether this is {@link #DETACHED}. */
@@ -196,7 +206,25 @@ public final class Run {
 
   /** The farthest that any scanner has got, in a look ahead or not. */
   public int reach() {
+    return Math.max(reach, lookedAhead);
+  }
+
+  /** The same, without the look aheads that have ended. */
+  public int progress() {
     return reach;
+  }
+
+  /** Notes that a scanner has looked as far as {@code at}, whether or not it goes there. */
+  public void lookAheadTo(int at) {
+    if (!isDetached()) {
+      lookedAhead = Math.max(lookedAhead, at);
+    }
+  }
+
+  /** Ends a look ahead, which began with this {@link #progress}. */
+  public void endLookAhead(int progress) {
+    lookedAhead = reach();
+    reach = progress;
   }
 
   /** Where the latest scanner stopped. */
@@ -209,8 +237,15 @@ public final class Run {
     if (from < to && trivia.add(from, to)) {
       keptUntil = Math.max(keptUntil, to);
     }
+    if (isPlain) {
+      return;
+    }
     if (listener != null) {
       listener.skipped(from, to);
+    }
+    Checkpoints checkpoints = input.checkpoints();
+    if (checkpoints != null) {
+      checkpoints.skipped(from, to);
     }
   }
 

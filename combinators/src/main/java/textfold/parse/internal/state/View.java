@@ -48,7 +48,7 @@ public final class View implements CharSequence {
   /** Only other people's patterns read through the view. */
   @Override
   public char charAt(int index) {
-    run.moveTo(base + index);
+    run.meet(Run.Met.FOREIGN_SCANNER).moveTo(base + index);
     return text.charAt(base + index);
   }
 

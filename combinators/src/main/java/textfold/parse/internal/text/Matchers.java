@@ -89,6 +89,37 @@ public final class Matchers {
     return start;
   }
 
+  /** The start of the spaces and tabs that end at {@code end}. */
+  public static int startOfBlanks(CharSequence text, int end) {
+    int start = end;
+    while (start > 0 && isBlank(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
+  /** The end of the spaces and tabs that start at {@code from}. */
+  public static int endOfBlanks(CharSequence text, int from) {
+    int end = from;
+    while (end < text.length() && isBlank(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isBlank(char c) {
+    return c == ' ' || c == '\t';
+  }
+
+  /** The start of the white space, with any line ends, that ends at {@code end}. */
+  public static int startOfSpace(CharSequence text, int end) {
+    int start = end;
+    while (start > 0 && Chars.isSpace(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
   /** Whether {@code c} is a letter, mark, digit or underscore. */
   public static boolean isWordCharacter(int c) {
     return Chars.isAlphaNum(c) || Chars.isMark(c) || c == '_';

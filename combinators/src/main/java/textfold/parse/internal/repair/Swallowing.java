@@ -1,0 +1,54 @@
+package textfold.parse.internal.repair;
+
+import static textfold.parse.internal.text.Matchers.NONE;
+
+import textfold.parse.internal.state.Listener;
+import textfold.parse.internal.text.Matchers;
+
+/** Sees whether an edit has made one token or comment of text that was several tokens of code. */
+final class Swallowing implements Listener {
+  private final Candidate edit;
+  private final Site site;
+  private final int saving;
+  private int gapStart = NONE;
+  private int gapEnd = NONE;
+  private int end;
+
+  Swallowing(Candidate edit, Site site, int saving) {
+    this.edit = edit;
+    this.site = site;
+    this.saving = saving;
+  }
+
+  @Override
+  public void skipped(int from, int to) {
+    gapStart = from;
+    gapEnd = to;
+  }
+
+  @Override
+  public void marked(int from, int to, String kind) {
+    note(from + saving < edit.newEnd() ? from : NONE, to);
+  }
+
+  @Override
+  public void read(int from, int to, String name) {
+    note(from, to == gapEnd && gapStart >= from ? gapStart : to);
+  }
+
+  @Override
+  public void failed(int at, String name, Matchers.Matcher matcher, boolean quiet) {}
+
+  private void note(int from, int to) {
+    if (from + saving >= edit.start() && from + saving <= edit.newEnd()) {
+      end = Math.max(end, to + saving - edit.growth());
+    }
+  }
+
+  boolean isSeen() {
+    String text = site.text();
+    return !edit.replacement().isBlank()
+        && end > edit.end()
+        && Tokens.count(text, edit.end(), Math.min(end, site.mistake().start()), 2) == 2;
+  }
+}
