@@ -5,6 +5,7 @@ module textfold.combinators {
   requires ch.randelshofer.fastdoubleparser;
 
   exports textfold.combinators;
+  exports textfold.editor;
   exports textfold.parse;
   exports textfold.read;
   exports textfold.scan;

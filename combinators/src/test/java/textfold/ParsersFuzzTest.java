@@ -49,6 +49,10 @@ import io.vavr.control.Option;
 import java.math.BigDecimal;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import textfold.editor.Analysis;
+import textfold.editor.Completions;
+import textfold.editor.Diagnostic;
+import textfold.editor.Editor;
 import textfold.parse.Language;
 import textfold.parse.Lexer;
 import textfold.parse.Parse;
@@ -199,6 +203,33 @@ class ParsersFuzzTest {
         .isEqualTo(Parse.all(parser, text).isRight());
     assertThat(Parse.all(parser, read.repaired(text)).toOption()).isEqualTo(read.value());
     assertThat(Parse.completions(parser, text)).doesNotContain("");
+  }
+
+  @FuzzTest(maxDuration = "2m")
+  void analysis(byte[] bytes) {
+    String text = textOf(bytes);
+    Parser<?> parser =
+        List.of(Language.values()).get(bytes.length % Language.values().length).parser;
+    Analysis analysis = Editor.of(parser).analyse(text);
+    assertThat(analysis.errors().isEmpty()).isEqualTo(Parse.all(parser, text).isRight());
+    assertThat(
+            analysis
+                .tokens()
+                .flatMap(token -> List.of(token.start(), token.end()))
+                .prepend(0)
+                .append(text.length())
+                .toJavaList())
+        .isSorted();
+    int cursor = text.length() / 2;
+    assertThat(
+            analysis
+                .errors()
+                .map(Diagnostic::span)
+                .appendAll(analysis.folds())
+                .appendAll(analysis.selectionsAt(cursor))
+                .appendAll(analysis.completionsAt(cursor).items().map(Completions.Item::replaces)))
+        .allMatch(
+            span -> 0 <= span.start() && span.start() <= span.end() && span.end() <= text.length());
   }
 
   @FuzzTest(maxDuration = "2m")
