@@ -15,6 +15,7 @@
     <module>combinators</module>
     <module>examples/text-replace</module>
     <module>examples/cookbook</module>
+    <module>examples/language-server</module>
     <module>examples/benchmarks</module>
   </modules>
 
@@ -40,6 +41,7 @@
     <!-- Not managed below, where they would displace the versions that Spark is built with. -->
     <commons-lang3.version>3.22.0</commons-lang3.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <gson.version>2.13.2</gson.version>
     <guava.version>33.8.0-jre</guava.version>
   </properties>
 
@@ -104,6 +106,11 @@
         <groupId>org.eclipse.jgit</groupId>
         <artifactId>org.eclipse.jgit</artifactId>
         <version>7.8.0.202609011348-r</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.lsp4j</groupId>
+        <artifactId>org.eclipse.lsp4j</artifactId>
+        <version>0.24.0</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>

@@ -40,6 +40,7 @@ import textfold.cookbook.languages.Syntax.Return;
 import textfold.cookbook.languages.Syntax.Statement;
 import textfold.cookbook.languages.Syntax.Template;
 import textfold.cookbook.languages.Syntax.While;
+import textfold.editor.Editor;
 import textfold.parse.Indents;
 import textfold.parse.Lexer;
 import textfold.parse.Located;
@@ -90,7 +91,7 @@ public final class Script {
             .filter(ParseError.Edit::hasPlaceholder)
             .map(ParseError.Edit::start);
     List<Located<String>> unknown =
-        Scopes.check(program).filter(name -> !madeUp.contains(name.start()));
+        Scopes.of(program).mistakes().filter(name -> !madeUp.contains(name.start()));
     return Mistakes.orElse(text, read.errors(), unknown, () -> Interpreter.run(program, out))
         .fold(errors -> errors, failure -> ParseError.allAt(text, failure));
   }
@@ -113,6 +114,15 @@ public final class Script {
             read.value()
                 .get()
                 .apply((program, comments) -> Formatter.format(text, program, comments)));
+  }
+
+  /** Editor support for scripts, with every feature. */
+  public static Editor<?> editor() {
+    return Editor.of(PROGRAM)
+        .withErrors(program -> Scopes.of(program).mistakes())
+        .withNames(program -> Scopes.of(program).definitions())
+        // The tree has no comments, so the formatter reads the text again.
+        .withFormatter((text, program) -> format(text).get());
   }
 
   static Either<ParseError, List<Located<Statement>>> parse(String text) {
