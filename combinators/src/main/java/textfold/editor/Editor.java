@@ -18,7 +18,7 @@ import textfold.parse.internal.parsers.Watching;
  * grammar alone. Each of the {@code with} methods adds a feature from one function of its tree.
  *
  * <pre>{@code
- * Editor.of(between(string("("), string(")"), decimal())).analyse("(42").errors().head().fix().get().title()   // "insert \")\""
+ * Editor.of(between(string("("), string(")"), decimal())).analyse("(42").errors().head().fix().get().edit().replacement()   // ")"
  * }</pre>
  *
  * <p>An editor is immutable, and safe to share between threads.

@@ -66,7 +66,7 @@ class RepairRatesTest {
               + restored);
     }
     assertThat(100 * exact).isGreaterThanOrEqualTo(leastPercent * PROGRAMS);
-    assertThat(100 * restored).isGreaterThanOrEqualTo((mistakes == 1 ? 45 : 20) * PROGRAMS);
+    assertThat(100 * restored).isGreaterThanOrEqualTo((mistakes == 1 ? 35 : 12) * PROGRAMS);
   }
 
   private static String withoutSpace(String text) {

@@ -110,7 +110,8 @@ final class Search {
                 && reading.stop().exists(stop -> refusesUsersValue(stop, edit)));
     int tokens = reach > site.reach() && !isFar ? Tokens.count(text, stuck, reach, MOST_TOKENS) : 0;
     // A bracket or a block that is opened, and not seen to close, takes in the lines after it.
-    boolean spoilsLines = joins(edit, reading) || (!isFar && (opensBracket(edit) || nests(edit)));
+    boolean spoilsLines =
+        joins(edit, reading) || (!isFar && (leavesBracketOpen(edit, reach) || nests(edit)));
     return Option.some(
         new Trial(
             edit,
@@ -121,8 +122,12 @@ final class Search {
             isFar));
   }
 
-  private boolean opensBracket(Candidate edit) {
-    return depth(edit.replacement()) > depth(text.substring(edit.start(), edit.end()));
+  private boolean leavesBracketOpen(Candidate edit, int reach) {
+    int open = depth(edit.replacement()) - depth(text.substring(edit.start(), edit.end()));
+    for (int at = edit.end(); at < Math.min(reach, text.length()) && open > 0; at++) {
+      open += depth(text.substring(at, at + 1));
+    }
+    return open > 0;
   }
 
   /** Whether the edit moves a line into the block of the line above. */
