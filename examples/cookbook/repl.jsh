@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.function.*;
 import org.jparsec.Parser;
 import textfold.Prelude;
+import textfold.editor.*;
 import textfold.grid.*;
 import textfold.list.*;
 import textfold.parse.*;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static textfold.text.Splits.splitOn;
 
 import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -113,7 +112,9 @@ class ProtocolTest {
     Worker worker = new Worker(outbox);
     CompletableFuture<Object> slow = new CompletableFuture<>();
     worker.answer(
-        new JsonPrimitive(1), new Document(Editor.of(WORD), "u", 1, Option.none()), slow::join);
+        JsonParser.parseString("1"),
+        new Document(Editor.of(WORD), "u", 1, Option.none()),
+        slow::join);
     worker.cancel(JsonParser.parseString("1"));
     slow.complete("late");
     worker.finish(30);
