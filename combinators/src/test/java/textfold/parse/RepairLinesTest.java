@@ -198,4 +198,36 @@ class RepairLinesTest {
         .hasSizeGreaterThan(10);
     assertThat(names.get()).isLessThan(25 * 20_000);
   }
+
+  @Test
+  void aMistakeThatStartsALineDoesNotHideOneThatEndsTheLineBefore() {
+    Parser<?> lets =
+        L.whole(
+            many(
+                L.keyword("def")
+                    .next(L.identifier())
+                    .next(L.symbol("="))
+                    .next(sepBy1(choice(L.identifier(), L.number()), L.symbol("+")))
+                    .next(L.symbol(";"))));
+    String text = "def a = 1\ndfe c = 2;";
+    assertThat(Parse.repairing(lets, text).repaired(text)).isEqualTo("def a = 1;\ndef c = 2;");
+  }
+
+  @Test
+  void aStringThatIsBeingTypedIsClosed() {
+    Parser<?> options =
+        L.whole(
+            many(L.keyword("def").next(choice(L.identifier(), L.quoted('"'))).next(L.symbol(";"))));
+    String text = "def \"x\ndef b;";
+    assertThat(Parse.repairing(options, text).repaired(text)).isEqualTo("def \"x\";\ndef b;");
+  }
+
+  @Test
+  void noEditOpensAStringThatTheGrammarReadsPieceByPiece() {
+    Parser<?> longString = L.lexeme(string("[[").next(skipManyTill(anySingle(), string("]]"))));
+    Parser<?> lines = L.whole(many(L.keyword("def").next(choice(L.identifier(), longString))));
+    String rest = "\ndef f".repeat(80);
+    assertThat(Parse.repairing(lines, "def" + rest).repaired("def" + rest))
+        .isEqualTo("def missing" + rest);
+  }
 }

@@ -131,10 +131,15 @@ record Probe(
     }
   }
 
-  /** jparsec names a scanner by its text, or by a word such as "integer". */
+  /**
+   * jparsec names a scanner by its text, by a word such as "integer", or by a set such as "[rb]".
+   */
   private static List<Offer> guessesAt(String name) {
     if (name.isEmpty() || name.equals("EOF") || Expectations.named(name) != null) {
       return List.empty();
+    }
+    if (name.matches("\\[.+]")) {
+      return List.of(new Offer(Character.toString(name.codePointAt(1)), "", true));
     }
     String text = MessageQuotes.unquote(name).getOrElse(name);
     List<Offer> placeholders =

@@ -98,17 +98,16 @@ final class Search {
       return Option.none();
     }
     int reach = reading.isGood() ? Integer.MAX_VALUE : reading.reach() - edit.growth();
-    if (swallowing.isSeen() || reading.stop().exists(stop -> opensString(stop, edit))) {
+    if (swallowing.isSeen(reach) || reading.stop().exists(stop -> opensString(stop, edit))) {
       return Option.none();
     }
-    int stuck = Math.max(edit.end(), site.mistake().start());
     // What is left open shows only at the end of the text, however far that is.
     boolean isFar =
         reading.isGood()
             || (reach - site.reach() >= FAR && reach < text.length())
             || (reach > site.reach()
                 && reading.stop().exists(stop -> refusesUsersValue(stop, edit)));
-    int tokens = reach > site.reach() && !isFar ? Tokens.count(text, stuck, reach, MOST_TOKENS) : 0;
+    int tokens = isFar ? 0 : tokensGained(edit, reading, reach);
     // A bracket or a block that is opened, and not seen to close, takes in the lines after it.
     boolean spoilsLines =
         joins(edit, reading) || (!isFar && (leavesBracketOpen(edit, reach) || nests(edit)));
@@ -120,6 +119,20 @@ final class Search {
             reach,
             tokens,
             isFar));
+  }
+
+  private int tokensGained(Candidate edit, Reading reading, int reach) {
+    // A mistake at the start of the next statement says nothing against the end of this one.
+    if (joined != NONE
+        && reach == joined
+        && edit.start() == edit.end()
+        && reading.bordersStatement(joined + edit.growth())) {
+      return MOST_TOKENS;
+    }
+    boolean closesString = edit.replacement().equals(site.mistake().missingCloser());
+    int stuck =
+        Math.max(closesString && edit.growth() > 0 ? 0 : edit.end(), site.mistake().start());
+    return reach > site.reach() ? Tokens.count(text, stuck, reach, MOST_TOKENS) : 0;
   }
 
   private boolean leavesBracketOpen(Candidate edit, int reach) {
@@ -179,7 +192,9 @@ final class Search {
 
   /** Only an edit that ends the earlier line, or drops it, can set the two apart. */
   private boolean joins(Candidate edit, Reading reading) {
-    if (joined == NONE) {
+    if (Matchers.endOfLine(text, edit.start(), edit.end()) < edit.end()) {
+      return !edit.replacement().contains("\n");
+    } else if (joined == NONE) {
       return false;
     }
     String added = edit.replacement().strip();
@@ -188,6 +203,7 @@ final class Search {
             || added.endsWith(",")
             || Tokens.firstOfLine(text, edit.start()) == edit.start();
     return edit.end() > joined
+        || (edit.start() == joined && !added.isEmpty())
         || !(reading.bordersStatement(joined + edit.growth())
             || (ends && edit.end() >= site.probe(joined).gapStart()));
   }

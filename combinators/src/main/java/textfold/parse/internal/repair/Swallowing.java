@@ -14,6 +14,12 @@ final class Swallowing implements Listener {
   private int gapEnd = NONE;
   private int end;
 
+  /** Whether a lexeme starts in the edit. */
+  private boolean startsLexeme;
+
+  /** Where the first space after the edit was skipped, in the text before the edit. */
+  private int nextGap = Integer.MAX_VALUE;
+
   Swallowing(Candidate edit, Site site, int saving) {
     this.edit = edit;
     this.site = site;
@@ -24,6 +30,11 @@ final class Swallowing implements Listener {
   public void skipped(int from, int to) {
     gapStart = from;
     gapEnd = to;
+    if (to + saving >= edit.newEnd()) {
+      nextGap = Math.min(nextGap, from + saving - edit.growth());
+    } else {
+      startsLexeme |= to + saving >= edit.start();
+    }
   }
 
   @Override
@@ -45,8 +56,14 @@ final class Swallowing implements Listener {
     }
   }
 
-  boolean isSeen() {
+  /** A string that the grammar reads piece by piece shows only in that no space is skipped. */
+  boolean isSeen(int reach) {
     String text = site.text();
+    int unspaced = Math.min(Math.min(nextGap, reach), text.length());
+    int lineEnd = Matchers.endOfLine(text, edit.end(), text.length());
+    if (startsLexeme && lineEnd < unspaced && Tokens.count(text, lineEnd, unspaced, 2) == 2) {
+      return true;
+    }
     return !edit.replacement().isBlank()
         && end > edit.end()
         && Tokens.count(text, edit.end(), Math.min(end, site.mistake().start()), 2) == 2;
