@@ -4,6 +4,7 @@ import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.Tuple2;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Words in a tree of arrays, to find the longest one at a place without allocating on the way. */
@@ -11,39 +12,36 @@ public final class WordTree<V> {
   /** The value of a word, and where it ends in a text. */
   public record Found<V>(V value, int end) {}
 
-  /** Up to so many children are quicker to go through than to halve. */
-  private static final int FEW = 8;
+  private static final int ASCII = 128;
 
   private static final class Node<V> {
-    private int[] characters = {};
-
+    /** The children for ASCII, from the character {@code first} on. */
     @SuppressWarnings("unchecked") // It is empty.
-    private Node<V>[] children = (Node<V>[]) new Node<?>[0];
+    private @Nullable Node<V>[] near = (Node<V>[]) new Node<?>[0];
 
+    private int first;
+    private final java.util.Map<Integer, Node<V>> far = new java.util.HashMap<>();
     private @Nullable V value;
 
     @Nullable Node<V> child(int c) {
-      int index =
-          characters.length > FEW ? Arrays.binarySearch(characters, c) : characters.length - 1;
-      while (index >= 0 && characters[index] != c) {
-        index--;
-      }
-      return index < 0 ? null : children[index];
+      int index = c - first;
+      return index >= 0 && index < near.length ? near[index] : c < ASCII ? null : far.get(c);
     }
 
     Node<V> grow(int c) {
-      int index = Arrays.binarySearch(characters, c);
-      if (index < 0) {
-        index = -index - 1;
-        int size = characters.length;
-        characters = Arrays.copyOf(characters, size + 1);
-        children = Arrays.copyOf(children, size + 1);
-        System.arraycopy(characters, index, characters, index + 1, size - index);
-        System.arraycopy(children, index, children, index + 1, size - index);
-        characters[index] = c;
-        children[index] = new Node<>();
+      Node<V> child = Objects.requireNonNullElseGet(child(c), Node::new);
+      if (c >= ASCII) {
+        far.put(c, child);
+        return child;
       }
-      return children[index];
+      int shift = near.length == 0 ? 0 : Math.max(first - c, 0);
+      first = near.length == 0 ? c : first - shift;
+      @Nullable Node<V>[] old = near;
+      near = Arrays.copyOf(old, Math.max(old.length + shift, c - first + 1));
+      System.arraycopy(old, 0, near, shift, old.length);
+      Arrays.fill(near, 0, shift, null);
+      near[c - first] = child;
+      return child;
     }
   }
 

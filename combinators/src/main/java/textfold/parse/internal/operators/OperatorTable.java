@@ -9,7 +9,6 @@ import io.vavr.collection.Map;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.IdentityHashMap;
-import java.util.function.Function;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import textfold.parse.internal.errors.Expectation;
@@ -26,6 +25,8 @@ import textfold.parse.internal.parsers.Peeking;
 import textfold.parse.internal.parsers.Places;
 import textfold.parse.internal.parsers.Recursion;
 import textfold.parse.internal.parsers.Relabelling;
+import textfold.parse.internal.state.Run;
+import textfold.parse.internal.state.View;
 import textfold.parse.internal.text.FirstCharacters;
 import textfold.parse.internal.text.MessageQuotes;
 
@@ -83,24 +84,42 @@ public final class OperatorTable<A> {
         branch -> {
           Parser<Operand<A>> operand =
               Parsers.sequence(
-                  many(prefix, branch),
+                  affixes(prefix, branch),
                   SOURCE_LOCATION,
                   term,
                   SOURCE_LOCATION,
-                  many(postfix, branch),
+                  affixes(postfix, branch),
                   Operand::new);
           return Parsers.sequence(
               Places.start(),
               operand,
-              branch.item(Parsers.sequence(operator, operand, Step::new)).many(),
+              many(Parsers.sequence(operator, operand, Step::new), infix, branch),
               Precedence::group);
         });
   }
 
-  private Parser<java.util.List<Written<A>>> many(
+  private Parser<java.util.List<Written<A>>> affixes(
       Option<Parser<Written<A>>> operator, Branching branch) {
     return operator.fold(
-        () -> Parsers.constant(java.util.List.of()), each -> branch.item(each).many());
+        () -> Parsers.constant(java.util.List.of()), each -> many(each, each, branch));
+  }
+
+  /**
+   * Any number of an {@code item} that starts with {@code operator}. The next character usually
+   * shows that there is none, which spares a loop and its list.
+   */
+  private static <T> Parser<java.util.List<T>> many(
+      Parser<T> item, Parser<?> operator, Branching branch) {
+    Parser<java.util.List<T>> none = Parsers.constant(java.util.List.of());
+    Parser<java.util.List<T>> some = branch.item(item).many();
+    FirstCharacters first = Opening.of(operator).fold(() -> FirstCharacters.ANY, Opening::first);
+    return Places.HERE.next(
+        cut -> {
+          Run run = View.runThatGave(cut);
+          int at = run.position();
+          boolean isAbsent = at < run.text().length() && !first.has(run.text().charAt(at));
+          return isAbsent && run.takesShortcut(at) ? none : some;
+        });
   }
 
   /** One of {@code operators}, unless it only begins one of {@code others} that has more words. */
@@ -108,16 +127,11 @@ public final class OperatorTable<A> {
     List<String> otherPhrases = bySymbol(others).keySet().toList().filter(OperatorTable::isPhrase);
     List<Rival<A>> rivals =
         operators
-            .flatMap(each -> each.operator().first().map(parser -> rival(parser, value -> each)))
+            .flatMap(each -> each.operator().first().map(parser -> Rival.of(parser, value -> each)))
             .prependAll(
                 anySymbol(bySymbol(operators), otherPhrases)
-                    .map(symbol -> rival(symbol, ranked -> ranked)));
+                    .map(symbol -> Rival.of(symbol, ranked -> ranked)));
     return Option.when(!rivals.isEmpty(), () -> Rivals.longest(rivals));
-  }
-
-  private <O> Rival<A> rival(Parser<O> parser, Function<O, Ranked<A>> operator) {
-    return new Rival<>(
-        parser.map(value -> new Rivals.Read<>(operator.apply(value), value)), Opening.of(parser));
   }
 
   /** The longest of {@code symbols}, if there are any. Most are looked up at once, in a trie. */

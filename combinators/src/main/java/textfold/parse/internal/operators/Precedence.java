@@ -58,9 +58,9 @@ final class Precedence<A> {
     }
     Precedence<A> stacks = new Precedence<>(origin);
     stacks.push(first);
-    for (Step<A> step : rest) {
-      stacks.push(step.infix());
-      stacks.push(step.operand());
+    for (int i = 0; i < rest.size(); i++) {
+      stacks.push(rest.get(i).infix());
+      stacks.push(rest.get(i).operand());
     }
     while (stacks.waiting != null) {
       stacks.applyLatest(stacks.waiting);

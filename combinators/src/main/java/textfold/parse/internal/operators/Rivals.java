@@ -5,6 +5,7 @@ import static textfold.parse.internal.text.Matchers.NONE;
 
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.function.Function;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,23 @@ final class Rivals<A> {
   /** An operator, with the value of its parser. */
   record Read<A>(Ranked<A> ranked, Object value) {}
 
-  /** An operator's parser, and how it starts if that is known. */
-  record Rival<A>(Parser<Read<A>> parser, Option<Opening> opening) {}
+  /**
+   * An operator's parser, the same for where it has no rival, and how it starts if that is known.
+   */
+  record Rival<A>(Parser<Read<A>> parser, Parser<Written<A>> alone, Option<Opening> opening) {
+    static <A, O> Rival<A> of(Parser<O> parser, Function<O, Ranked<A>> operator) {
+      return new Rival<>(
+          Opening.inherit(
+              parser.map(value -> new Read<>(operator.apply(value), value)), List.of(parser)),
+          Parsers.sequence(
+              Parsers.SOURCE_LOCATION,
+              parser,
+              Parsers.SOURCE_LOCATION,
+              (start, value, end) ->
+                  new Written<>(operator.apply(value), value, start, end, Option.none())),
+          Opening.of(parser));
+    }
+  }
 
   /** An operator that is one token. */
   private record Literal<A>(Matchers.Matcher token, Parser<Written<A>> parser) {}
@@ -59,9 +75,9 @@ final class Rivals<A> {
   }
 
   static <A> Parser<Written<A>> longest(List<Rival<A>> rivals) {
-    return rivals.length() == 1
-        ? placed(rivals.head().parser())
-        : Steps.choose(new Rivals<>(rivals)::choose);
+    Parser<Written<A>> longest =
+        rivals.length() == 1 ? rivals.head().alone() : Steps.choose(new Rivals<>(rivals)::choose);
+    return Opening.inherit(longest, rivals.map(Rival::parser));
   }
 
   private static <A> Parser<Written<A>> placed(Parser<Read<A>> parser) {
@@ -80,10 +96,14 @@ final class Rivals<A> {
                 rival
                     .opening()
                     .flatMap(known -> Option.of(known.token()))
-                    .map(token -> new Literal<>(token, placed(rival.parser()))));
+                    .map(token -> new Literal<>(token, rival.alone())));
     return literals.length() == rivals.length()
         ? new Field<>(literals.toJavaList(), null)
-        : new Field<>(java.util.List.of(), placed(Preview.longest(rivals.map(Rival::parser))));
+        : new Field<>(
+            java.util.List.of(),
+            rivals.length() == 1
+                ? rivals.head().alone()
+                : placed(Preview.longest(rivals.map(Rival::parser))));
   }
 
   private Parser<Written<A>> choose(Run run, CharSequence text, int at) {
