@@ -17,6 +17,7 @@ import textfold.grid.*;
 import textfold.list.*;
 import textfold.parse.*;
 import textfold.parse.Permutation.Field;
+import textfold.pretty.*;
 import textfold.read.*;
 import textfold.replace.*;
 import textfold.scan.*;

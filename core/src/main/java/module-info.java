@@ -8,6 +8,7 @@ module textfold.core {
   exports textfold;
   exports textfold.grid;
   exports textfold.list;
+  exports textfold.pretty;
   exports textfold.replace;
   exports textfold.text;
   exports textfold.trie;
