@@ -31,7 +31,8 @@ public final class Main {
   private static final String USAGE =
       """
       usage: cookbook --list | --all | RECIPE | WORD
-             cookbook json | logs | citations | schema [FILE]
+             cookbook json [--pretty] [FILE]
+             cookbook logs | citations | schema [FILE]
              cookbook script [--repair | --format] [FILE]
              cookbook pipeline [--steps] PROGRAM [FILE]
              cookbook pipeline --help
@@ -71,8 +72,8 @@ public final class Main {
     return switch (args.getOrElse("--help")) {
       case "-h", "--help" -> Either.right(USAGE + "\n");
       case "json" ->
-          source(rest, in)
-              .flatMap(source -> source.translate(text -> Json.read(text).map(Json::format)));
+          source(rest.remove("--pretty"), in)
+              .flatMap(source -> json(source, rest.contains("--pretty") ? 80 : 0));
       case "script" ->
           rest.contains("--format")
               ? source(rest.remove("--format"), in)
@@ -124,6 +125,10 @@ public final class Main {
         table(
             recipes.map(
                 recipe -> List.of(recipe.name(), Cases.toLower(recipe.chapter()), recipe.task()))));
+  }
+
+  private static Either<String, String> json(Source source, int width) {
+    return source.translate(text -> Json.read(text).map(value -> Json.pretty(width, value)));
   }
 
   private static List<ParseError> script(String text, PrintStream out) {

@@ -4,6 +4,12 @@ import static textfold.parse.Alternatives.dispatch;
 import static textfold.parse.Combinators.label;
 import static textfold.parse.Combinators.recursive;
 import static textfold.parse.Sequences.lift;
+import static textfold.pretty.Doc.concat;
+import static textfold.pretty.Doc.group;
+import static textfold.pretty.Doc.linebreak;
+import static textfold.pretty.Doc.nest;
+import static textfold.pretty.Doc.punctuate;
+import static textfold.pretty.Doc.text;
 import static textfold.read.Numerals.jsonNumber;
 import static textfold.read.Quotations.jsonString;
 
@@ -11,10 +17,12 @@ import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jparsec.Parser;
 import textfold.parse.Lexer;
 import textfold.parse.Parse;
 import textfold.parse.ParseError;
+import textfold.pretty.Doc;
 
 /** Strict JSON, as in RFC 8259, nested at most 256 deep. */
 public final class Json {
@@ -65,37 +73,36 @@ public final class Json {
 
   /** {@code value} with one item on each line. */
   public static String format(Value value) {
-    return write(value, "\n", new StringBuilder()).append('\n').toString();
+    return pretty(0, value);
   }
 
-  private static StringBuilder write(Value value, String newLine, StringBuilder out) {
-    String deeper = newLine + "  ";
-    if (value instanceof Items array && !array.items().isEmpty()) {
-      array
-          .items()
-          .forEachWithIndex(
-              (item, i) -> write(item, deeper, out.append(i == 0 ? '[' : ',').append(deeper)));
-      return out.append(newLine).append(']');
-    } else if (value instanceof Members object && !object.members().isEmpty()) {
-      object
-          .members()
-          .forEachWithIndex(
-              (member, i) ->
-                  write(
-                      member.value(),
-                      deeper,
-                      quote(member.name(), out.append(i == 0 ? '{' : ',').append(deeper))
-                          .append(": ")));
-      return out.append(newLine).append('}');
-    } else if (value instanceof Text text) {
-      return quote(text.value(), out);
+  /** {@code value} in lines of {@code width} columns, where each part that fits takes one line. */
+  public static String pretty(int width, Value value) {
+    return docOf(value).render(width) + "\n";
+  }
+
+  private static Doc docOf(Value value) {
+    if (value instanceof Items array) {
+      boolean fills = array.items().forAll(Atom.class::isInstance);
+      return enclosed("[", fills ? Doc::fillSep : Doc::vsep, array.items().map(Json::docOf), "]");
+    } else if (value instanceof Members object) {
+      List<Doc> members =
+          object.members().map(each -> text(quote(each.name()) + ":").beside(docOf(each.value())));
+      return enclosed("{", Doc::vsep, members, "}");
     }
-    return out.append(
-        value instanceof Atom atom ? atom.spelling() : value instanceof Items ? "[]" : "{}");
+    return text(value instanceof Text text ? quote(text.value()) : ((Atom) value).spelling());
   }
 
-  private static StringBuilder quote(String text, StringBuilder out) {
-    out.append('"');
+  private static Doc enclosed(
+      String open, Function<List<Doc>, Doc> join, List<Doc> items, String close) {
+    Doc inside = nest(2, linebreak().append(join.apply(punctuate(text(","), items))));
+    return items.isEmpty()
+        ? text(open + close)
+        : group(concat(text(open), inside, linebreak(), text(close)));
+  }
+
+  private static String quote(String text) {
+    StringBuilder out = new StringBuilder("\"");
     text.codePoints()
         .forEach(
             c -> {
@@ -108,6 +115,6 @@ public final class Json {
                 out.appendCodePoint(c);
               }
             });
-    return out.append('"');
+    return out.append('"').toString();
   }
 }

@@ -32,6 +32,7 @@ class FormatterTest {
           "\"# ${ A } \\t\"",
           "(A And ~A)",
           "0xFF",
+          "a_long_name_that_fills_much_of_a_line",
           "1.50",
           "True");
 
@@ -106,5 +107,22 @@ class FormatterTest {
   void putsEachCommentNearItsStatement() {
     assertThat(Script.format("# top\nIF a<1 : # why\n  print [1,\n # two\n2]\nelse:\n  x=-1").get())
         .isEqualTo("# top\nif a < 1:  # why\n    print [1, 2]\n# two\nelse:\n    x = -1\n");
+  }
+
+  @Test
+  void breaksALongStatementInsideItsBracketsAndKeepsOneBlankLine() {
+    String name = "n".repeat(40);
+    assertThat(Script.format("x = 1\n\n\n\nf([1,2], N + N) # why".replace("N", name)).get())
+        .isEqualTo(
+            """
+            x = 1
+
+            f(
+                [1, 2],
+                N
+                + N
+            )  # why
+            """
+                .replace("N", name));
   }
 }

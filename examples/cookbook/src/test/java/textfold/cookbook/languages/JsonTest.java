@@ -109,4 +109,11 @@ class JsonTest {
     assertThat(Json.read("{\"a\":".repeat(256) + "?" + "}".repeat(256)).getLeft().single().offset())
         .isEqualTo(5 * 256);
   }
+
+  @Test
+  void thePrettyLayoutBreaksOnlyWhatDoesNotFit() {
+    Json.Value value = Json.read("{\"a\":[1,2,3,4,5,6,7],\"東京\":{\"b\":[]}}").get();
+    assertThat(Json.pretty(20, value))
+        .isEqualTo("{\n  \"a\": [\n    1, 2, 3, 4, 5,\n    6, 7\n  ],\n  \"東京\": {\"b\": []}\n}\n");
+  }
 }
