@@ -33,6 +33,7 @@
     <!-- Tests with this tag run under -Pslow. -->
     <excludedGroups>slow</excludedGroups>
     <lint.except/>
+    <icu.kept>(?!brkitr/)</icu.kept>
     <!-- The last that runs on JDK 17. -->
     <formatter.version>1.28.0</formatter.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -296,8 +297,8 @@
                       <exclude>META-INF/maven/**</exclude>
                       <exclude>META-INF/*.SF</exclude>
                       <exclude>META-INF/*.RSA</exclude>
-                      <!-- Only ICU's character properties are used, none of its 4,000 locale files. -->
-                      <exclude>com/ibm/icu/impl/data/icudata/*/**/*.*</exclude>
+                      <!-- Only ICU's character properties and break rules are used, none of its 4,000 locale files. -->
+                      <exclude>%regex[com/ibm/icu/impl/data/icudata/${icu.kept}.*/.*]</exclude>
                       <exclude>com/ibm/icu/impl/data/icudata/*.res</exclude>
                     </excludes>
                   </filter>

@@ -17,6 +17,8 @@
   <properties>
     <main.class>textfold.command.Main</main.class>
     <maven.install.skip>true</maven.install.skip>
+    <!-- The command never wraps text. -->
+    <icu.kept/>
   </properties>
 
   <dependencies>

@@ -33,6 +33,8 @@ final class Samples {
     COLLIDING
   }
 
+  private record Row(String item) {}
+
   private final int size;
   private final List<String> items;
   private final String text;
@@ -100,9 +102,11 @@ final class Samples {
       case "fill", "c" -> (int) '.';
       case "header" -> List.of("a");
       case "rows" ->
-          function.equals("triangle")
-              ? Chunks.splitPlaces(List.rangeClosed(1, (int) Math.sqrt(2.0 * size) - 1), items)
-              : large(parameter.getParameterizedType());
+          function.equals("recordTable")
+              ? items.map(Row::new)
+              : function.equals("triangle")
+                  ? Chunks.splitPlaces(List.rangeClosed(1, (int) Math.sqrt(2.0 * size) - 1), items)
+                  : large(parameter.getParameterizedType());
       default -> large(parameter.getParameterizedType());
     };
   }

@@ -4,6 +4,7 @@ import static textfold.text.Width.displayWidth;
 
 import io.vavr.collection.List;
 import java.util.function.IntPredicate;
+import textfold.internal.Colours;
 import textfold.list.Zips;
 import textfold.text.Cuts;
 import textfold.text.Folds;
@@ -23,9 +24,16 @@ final class Columns {
 
   /** A line end or a tab would break the alignment, so it is shown as its escape. */
   static String printable(String cell) {
-    return Folds.any(Character::isISOControl, cell)
-        ? Folds.concatMap(Columns::printable, cell)
-        : cell;
+    if (!Folds.any(Character::isISOControl, cell)) {
+      return cell;
+    }
+    StringBuilder shown = new StringBuilder();
+    for (int at = 0; at < cell.length(); ) {
+      int end = Colours.endOfCode(cell, at);
+      shown.append(end > at ? cell.substring(at, end) : printable(cell.codePointAt(at)));
+      at = end > at ? end : cell.offsetByCodePoints(at, 1);
+    }
+    return shown.toString();
   }
 
   private static String printable(int c) {

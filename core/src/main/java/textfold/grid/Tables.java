@@ -4,17 +4,30 @@ import static textfold.internal.Require.notNull;
 
 import io.vavr.Tuple;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Try;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.regex.Pattern;
+import textfold.internal.Colours;
+import textfold.internal.Require;
 import textfold.list.Zips;
 import textfold.text.Char;
 import textfold.text.Ghci;
 import textfold.text.NonEmptyString;
 
 /**
- * Tables as lines of text. Rows may differ in length. A control character is shown as an escape.
+ * Tables as lines of text. Rows may differ in length. A colour code has no width, and any other
+ * control character is shown as an escape.
  */
 public final class Tables {
+  /** It may have a currency sign or a percent sign, or be what a missing number is shown as. */
+  private static final Pattern NUMERAL =
+      Pattern.compile(
+          "[-+\u2212]?(\\p{Sc}?\\.?\\d[\\d.,_]*+([eE][-+]?\\d++)?%?|Infinity)|NaN|null|");
+
   private Tables() {}
 
   /**
@@ -82,6 +95,48 @@ public final class Tables {
     List<List<Object>> cells = List.ofAll(rows).map(Tables::cells);
     Columns columns = new Columns(written(cells).prepend(List.ofAll(header)));
     return columns.align(numeric(cells)::get).insert(1, columns.rule());
+  }
+
+  /**
+   * A table with a column for each component of the records, under its name. A column is aligned on
+   * the right if it holds only numbers, numerals such as {@code "12.50"}, and empty text. No rows
+   * give no lines. O(output).
+   *
+   * <pre>{@code
+   * record Item(String name, String price) {}
+   * recordTable(List.of(new Item("tea", "2.50")))   // List("name  price", "----  -----", "tea    2.50")
+   * }</pre>
+   *
+   * <p>Needs finite input.
+   *
+   * @throws IllegalArgumentException if a record is in a module that does not open it
+   */
+  public static List<String> recordTable(Iterable<? extends Record> rows) {
+    notNull("recordTable", "rows", rows);
+
+    List<Map<String, Object>> records =
+        Require.<Record>noNulls("recordTable", "rows", rows).map(Tables::components);
+    List<String> header = records.flatMap(Map::keySet).distinct();
+    List<List<String>> cells =
+        written(records.map(row -> header.map(name -> row.getOrElse(name, ""))));
+    List<Boolean> numerals = Zips.transpose(cells).map(column -> column.forAll(Tables::isNumeral));
+    Columns columns = new Columns(cells.prepend(header));
+    return cells.isEmpty() ? List.empty() : columns.align(numerals::get).insert(1, columns.rule());
+  }
+
+  private static Map<String, Object> components(Record row) {
+    return List.of(row.getClass().getRecordComponents())
+        .toLinkedMap(
+            RecordComponent::getName,
+            component -> {
+              Method accessor = component.getAccessor();
+              Require.opened("recordTable", accessor.trySetAccessible(), accessor, "textfold.core");
+              return Try.of(() -> accessor.invoke(row)).get();
+            });
+  }
+
+  private static boolean isNumeral(String cell) {
+    return NUMERAL.matcher(Colours.strip(cell)).matches();
   }
 
   /**

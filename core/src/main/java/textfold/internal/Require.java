@@ -1,6 +1,7 @@
 package textfold.internal;
 
 import io.vavr.collection.List;
+import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
 
 /** Argument checks whose messages name the function and the argument. */
@@ -69,5 +70,20 @@ public final class Require {
       notNull(function, "item " + (index + 1) + " of " + name, null);
     }
     return all;
+  }
+
+  /** Refuses a member of a record that the caller in {@code module} could not make accessible. */
+  public static void opened(String function, boolean isOpen, Executable member, String module) {
+    if (!isOpen) {
+      Class<?> owner = member.getDeclaringClass();
+      throw new IllegalArgumentException(
+          function
+              + ": "
+              + owner.getName()
+              + " is out of reach; its module must open "
+              + owner.getPackageName()
+              + " to "
+              + module);
+    }
   }
 }

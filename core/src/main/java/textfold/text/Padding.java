@@ -4,7 +4,7 @@ import static textfold.internal.Require.notNull;
 import static textfold.text.Units.repeat;
 import static textfold.text.Units.safe;
 
-/** Padding text to a number of characters. For columns on a screen, see {@link Width}. */
+/** Padding text to a number of characters. For columns on a screen, see {@link Fitting}. */
 public final class Padding {
   private Padding() {}
 

@@ -7,6 +7,7 @@ import com.ibm.icu.lang.UCharacter.EastAsianWidth;
 import com.ibm.icu.lang.UCharacter.HangulSyllableType;
 import com.ibm.icu.lang.UCharacterEnums.ECharacterCategory;
 import com.ibm.icu.lang.UProperty;
+import textfold.internal.Colours;
 
 /** How many columns text takes in a terminal. */
 public final class Width {
@@ -18,7 +19,7 @@ public final class Width {
 
   /**
    * The columns that {@code text} fills: 2 for a CJK character or a whole emoji sequence, 0 for a
-   * combining mark or a control character (tab included), and 1 for the rest. O(n).
+   * combining mark, a colour code or a control character (tab included), and 1 for the rest. O(n).
    *
    * <pre>{@code
    * displayWidth("a北京")   // 5
@@ -27,6 +28,11 @@ public final class Width {
    */
   public static int displayWidth(String text) {
     notNull("displayWidth", "text", text);
+    return ofPlain(Colours.strip(text));
+  }
+
+  /** The same for text that has no colour codes. */
+  static int ofPlain(String text) {
     int width = 0;
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);

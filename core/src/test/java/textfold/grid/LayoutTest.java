@@ -96,4 +96,23 @@ class LayoutTest {
         .containsExactly(
             "  n  mixed  c", "---  -----  -----", "100  1      x", "2.5  b      [1,2]", "  7");
   }
+
+  @Test
+  void aRecordTableHasAColumnForEachComponent() {
+    record City(String name, int people, String area) {}
+    String red = "\u001b[31mRio\u001b[0m";
+    assertThat(Tables.recordTable(List.of(new City("北京", 21, "16,410.5"), new City(red, 6, ""))))
+        .containsExactly(
+            "name  people      area",
+            "----  ------  --------",
+            "北京      21  16,410.5",
+            red + "        6");
+    assertThat(Tables.recordTable(List.<City>empty())).isEmpty();
+  }
+
+  @Test
+  void onlyColourCodesPassThroughATable() {
+    assertThat(Tables.table(List.of(List.of("\u001b[m\u001b[2J", "a"))))
+        .containsExactly("\u001b[m\\ESC[2J  a");
+  }
 }
