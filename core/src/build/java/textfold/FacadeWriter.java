@@ -7,6 +7,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import java.io.IOException;
@@ -161,7 +162,16 @@ public final class FacadeWriter {
                     .map(each -> each.getName())
                     .collect(joining(", ", "<", ">")),
             method.getName(),
-            method.getParameters().stream().map(each -> each.getName()).collect(joining(", ")));
+            method.getParameters().stream().map(FacadeWriter::passed).collect(joining(", ")));
+  }
+
+  /** A forwarder must not hold the head of a stream while the function walks it. */
+  private static String passed(VariableTree parameter) {
+    return parameter.getType().toString().matches("(Iterable|Stream)<.*>")
+            && !parameter.toString().contains("...")
+        ? "textfold.internal.Heads.<%s>released(%s, %2$s = null)"
+            .formatted(parameter.getType(), parameter.getName())
+        : parameter.getName().toString();
   }
 
   private String facade(String fullName, String summary) {

@@ -1,10 +1,10 @@
 package textfold.list;
 
+import static textfold.internal.Heads.walk;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.Tuple2;
 import io.vavr.Tuple3;
-import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Lists of keys with values, and gathering items by a key. */
+@SuppressWarnings("AssignmentExpression") // See Heads.
 public final class Keys {
   private Keys() {}
 
@@ -29,7 +30,7 @@ public final class Keys {
   public static <K, V> Option<V> lookup(K key, Iterable<Tuple2<K, V>> entries) {
     notNull("lookup", "key", key, "entries", entries);
 
-    return Iterator.ofAll(entries).find(entry -> key.equals(entry._1())).map(Tuple2::_2);
+    return walk(entries, entries = null).find(entry -> key.equals(entry._1())).map(Tuple2::_2);
   }
 
   /**

@@ -1,5 +1,7 @@
 package textfold.list;
 
+import static textfold.internal.Heads.released;
+import static textfold.internal.Heads.walk;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.Tuple;
@@ -14,8 +16,10 @@ import java.util.function.UnaryOperator;
 
 /**
  * Endless lists, and the functions that give a {@code Stream} for a {@code Stream}. A stream's head
- * is strict, so each computes its first item at once.
+ * is strict, so each computes its first item at once. One that has no first item on an endless
+ * list, as {@code filter} may, never returns.
  */
+@SuppressWarnings("AssignmentExpression") // See Heads.
 public final class LazyLists {
   private LazyLists() {}
 
@@ -211,7 +215,10 @@ public final class LazyLists {
    */
   public static <A> Stream<A> drop(int count, Stream<A> items) {
     notNull("drop", "items", items);
-    return items.drop(count);
+    for (int i = 0; i < count && !items.isEmpty(); i++) {
+      items = items.tail();
+    }
+    return items;
   }
 
   /**
@@ -253,7 +260,10 @@ public final class LazyLists {
    */
   public static <A> Stream<A> dropWhile(Predicate<? super A> test, Stream<A> items) {
     notNull("dropWhile", "test", test, "items", items);
-    return items.dropWhile(test);
+    while (!items.isEmpty() && test.test(items.head())) {
+      items = items.tail();
+    }
+    return items;
   }
 
   /**
@@ -263,7 +273,8 @@ public final class LazyLists {
    * breakWhen(x -> x > 3, enumFrom(1)).map2(rest -> take(1, rest))   // (Stream(1, 2, 3), Stream(4))
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if an item passes. Unlike Haskell, it looks for that item at once, as
+   * the head of the second stream. Where there may be none, use {@link #takeWhile}.
    */
   public static <A> Tuple2<Stream<A>, Stream<A>> breakWhen(
       Predicate<? super A> test, Stream<A> items) {
@@ -282,7 +293,7 @@ public final class LazyLists {
    */
   public static <A> Stream<A> filter(Predicate<? super A> test, Stream<A> items) {
     notNull("filter", "test", test, "items", items);
-    return items.filter(test);
+    return walk(items, items = null).filter(test).toStream();
   }
 
   /**
@@ -292,7 +303,8 @@ public final class LazyLists {
    * take(4, snd(partition(x -> odd(x), enumFrom(1))))   // Stream(2, 4, 6, 8)
    * }</pre>
    *
-   * <p>Takes endless input.
+   * <p>Takes endless input, if it has an item of each kind. Unlike Haskell, it looks for the heads
+   * of both streams at once. Where one may have none, use {@link #filter}.
    */
   public static <A> Tuple2<Stream<A>, Stream<A>> partition(
       Predicate<? super A> test, Stream<A> items) {
@@ -340,7 +352,7 @@ public final class LazyLists {
    */
   public static <A> Stream<A> intersect(Stream<A> first, Iterable<A> second) {
     notNull("intersect", "first", first, "second", second);
-    return first.filter(List.ofAll(second).toJavaSet()::contains);
+    return filter(List.ofAll(second).toJavaSet()::contains, released(first, first = null));
   }
 
   /**

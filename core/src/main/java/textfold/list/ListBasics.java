@@ -1,5 +1,6 @@
 package textfold.list;
 
+import static textfold.internal.Heads.walk;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.Tuple;
@@ -12,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Haskell's ways to make, take apart and transform a list. */
+@SuppressWarnings("AssignmentExpression") // See Heads.
 public final class ListBasics {
   private ListBasics() {}
 
@@ -69,7 +71,7 @@ public final class ListBasics {
    */
   public static <A> Option<A> last(Iterable<A> items) {
     notNull("last", "items", items);
-    return List.ofAll(items).lastOption();
+    return walk(items, items = null).reduceLeftOption((earlier, later) -> later);
   }
 
   /**
@@ -126,7 +128,7 @@ public final class ListBasics {
    */
   public static int length(Iterable<?> items) {
     notNull("length", "items", items);
-    return List.ofAll(items).length();
+    return items instanceof List<?> list ? list.length() : walk(items, items = null).length();
   }
 
   /**

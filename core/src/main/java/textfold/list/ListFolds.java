@@ -1,8 +1,8 @@
 package textfold.list;
 
+import static textfold.internal.Heads.walk;
 import static textfold.internal.Require.notNull;
 
-import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Comparator;
@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 
 /** Haskell's folds and scans. All are strict, and none uses the stack. */
+@SuppressWarnings("AssignmentExpression") // See Heads.
 public final class ListFolds {
   private ListFolds() {}
 
@@ -24,7 +25,7 @@ public final class ListFolds {
    */
   public static <A, B> B foldl(BiFunction<B, ? super A, B> f, B start, Iterable<A> items) {
     notNull("foldl", "f", f, "start", start, "items", items);
-    return Iterator.ofAll(items).foldLeft(start, f);
+    return walk(items, items = null).foldLeft(start, f);
   }
 
   /**
@@ -52,7 +53,7 @@ public final class ListFolds {
    */
   public static <A> Option<A> foldl1(BinaryOperator<A> f, Iterable<A> items) {
     notNull("foldl1", "f", f, "items", items);
-    return Iterator.ofAll(items).reduceLeftOption(f);
+    return walk(items, items = null).reduceLeftOption(f);
   }
 
   /**
@@ -108,7 +109,7 @@ public final class ListFolds {
    */
   public static <A> Option<A> minimumBy(Comparator<? super A> order, Iterable<A> items) {
     notNull("minimumBy", "order", order, "items", items);
-    return Iterator.ofAll(items).reduceLeftOption((a, b) -> order.compare(a, b) > 0 ? b : a);
+    return walk(items, items = null).reduceLeftOption((a, b) -> order.compare(a, b) > 0 ? b : a);
   }
 
   /**
@@ -117,7 +118,11 @@ public final class ListFolds {
    *
    * <pre>{@code
    * sum(List.of(3, 1, 2))   // 6
+   * sum(List.empty(), 0.0)   // 0.0
    * }</pre>
+   *
+   * <p>The sum of no numbers takes its type from the call. A generic method does not know that
+   * type, and would get an {@code Integer}, so pass a zero there, as in the second example.
    *
    * <p>Needs finite input.
    */
@@ -125,7 +130,7 @@ public final class ListFolds {
   @SuppressWarnings("varargs") // The array is only read.
   public static <N extends Number> N sum(Iterable<N> numbers, N... more) {
     notNull("sum", "numbers", numbers, "more", more);
-    return Totals.SUM.of(numbers, more);
+    return Totals.SUM.of(walk(numbers, numbers = null), more);
   }
 
   /**
@@ -142,6 +147,6 @@ public final class ListFolds {
   @SuppressWarnings("varargs") // The array is only read.
   public static <N extends Number> N product(Iterable<N> numbers, N... more) {
     notNull("product", "numbers", numbers, "more", more);
-    return Totals.PRODUCT.of(numbers, more);
+    return Totals.PRODUCT.of(walk(numbers, numbers = null), more);
   }
 }

@@ -1,5 +1,7 @@
 package textfold.list;
 
+import static textfold.internal.Heads.released;
+import static textfold.internal.Heads.walk;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.Tuple2;
@@ -9,6 +11,7 @@ import io.vavr.control.Option;
 import java.util.function.Predicate;
 
 /** Haskell's questions about a list. Each but the last stops as soon as it knows. */
+@SuppressWarnings("AssignmentExpression") // See Heads.
 public final class ListSearches {
   private ListSearches() {}
 
@@ -24,7 +27,7 @@ public final class ListSearches {
    */
   public static <A> boolean any(Predicate<? super A> test, Iterable<A> items) {
     notNull("any", "test", test, "items", items);
-    return Iterator.ofAll(items).exists(test);
+    return walk(items, items = null).exists(test);
   }
 
   /**
@@ -39,7 +42,7 @@ public final class ListSearches {
    */
   public static <A> boolean all(Predicate<? super A> test, Iterable<A> items) {
     notNull("all", "test", test, "items", items);
-    return Iterator.ofAll(items).forAll(test);
+    return walk(items, items = null).forAll(test);
   }
 
   /**
@@ -54,7 +57,7 @@ public final class ListSearches {
    */
   public static boolean and(Iterable<Boolean> truths) {
     notNull("and", "truths", truths);
-    return all(truth -> truth, truths);
+    return all(truth -> truth, released(truths, truths = null));
   }
 
   // Being variadic, it gives way to jparsec's function of this name where both are imported.
@@ -70,7 +73,7 @@ public final class ListSearches {
    */
   public static boolean or(Iterable<Boolean> truths, Boolean... more) {
     notNull("or", "truths", truths, "more", more);
-    return any(truth -> truth, truths) || List.of(more).contains(true);
+    return any(truth -> truth, released(truths, truths = null)) || List.of(more).contains(true);
   }
 
   /**
@@ -85,7 +88,7 @@ public final class ListSearches {
    */
   public static <A> boolean elem(A item, Iterable<A> items) {
     notNull("elem", "item", item, "items", items);
-    return Iterator.ofAll(items).contains(item);
+    return walk(items, items = null).contains(item);
   }
 
   /**
@@ -100,7 +103,7 @@ public final class ListSearches {
    */
   public static <A> boolean notElem(A item, Iterable<A> items) {
     notNull("notElem", "item", item, "items", items);
-    return !elem(item, items);
+    return !elem(item, released(items, items = null));
   }
 
   /**
@@ -115,7 +118,7 @@ public final class ListSearches {
    */
   public static <A> Option<A> find(Predicate<? super A> test, Iterable<A> items) {
     notNull("find", "test", test, "items", items);
-    return Iterator.ofAll(items).find(test);
+    return walk(items, items = null).find(test);
   }
 
   /**
@@ -130,7 +133,10 @@ public final class ListSearches {
    */
   public static <A> Option<Integer> findIndex(Predicate<? super A> test, Iterable<A> items) {
     notNull("findIndex", "test", test, "items", items);
-    return Iterator.ofAll(items).zipWithIndex().find(each -> test.test(each._1())).map(Tuple2::_2);
+    return walk(items, items = null)
+        .zipWithIndex()
+        .find(each -> test.test(each._1()))
+        .map(Tuple2::_2);
   }
 
   /**
@@ -145,7 +151,7 @@ public final class ListSearches {
    */
   public static <A> Option<Integer> elemIndex(A item, Iterable<A> items) {
     notNull("elemIndex", "item", item, "items", items);
-    return findIndex(item::equals, items);
+    return findIndex(item::equals, released(items, items = null));
   }
 
   /**
@@ -160,7 +166,7 @@ public final class ListSearches {
    */
   public static <A> Option<A> index(Iterable<A> items, int position) {
     notNull("index", "items", items);
-    return position < 0 ? Option.none() : Iterator.ofAll(items).drop(position).headOption();
+    return position < 0 ? Option.none() : walk(items, items = null).drop(position).headOption();
   }
 
   /**

@@ -1,11 +1,12 @@
 package textfold.list;
 
+import static textfold.internal.Heads.released;
+import static textfold.internal.Heads.walk;
 import static textfold.internal.Require.noNulls;
 import static textfold.internal.Require.notNull;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
-import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 import io.vavr.control.Option;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.function.Function;
 
 /** Sorting, ranking and merging. */
+@SuppressWarnings("AssignmentExpression") // See Heads.
 public final class Orders {
   private Orders() {}
 
@@ -122,7 +124,7 @@ public final class Orders {
   public static <A> Option<A> maximumBy(Comparator<? super A> order, Iterable<A> items) {
     notNull("maximumBy", "order", order, "items", items);
 
-    return Iterator.ofAll(items).reduceLeftOption((a, b) -> order.compare(a, b) > 0 ? a : b);
+    return walk(items, items = null).reduceLeftOption((a, b) -> order.compare(a, b) > 0 ? a : b);
   }
 
   /**
@@ -137,7 +139,7 @@ public final class Orders {
   public static <A> Option<A> maximum(Iterable<A> items) {
     notNull("maximum", "items", items);
 
-    return maximumBy(Natural.order(), items);
+    return maximumBy(Natural.order(), released(items, items = null));
   }
 
   /**
@@ -152,7 +154,7 @@ public final class Orders {
   public static <A> Option<A> minimum(Iterable<A> items) {
     notNull("minimum", "items", items);
 
-    return Iterator.ofAll(items).minBy(Natural.<A>order());
+    return walk(items, items = null).minBy(Natural.<A>order());
   }
 
   /**

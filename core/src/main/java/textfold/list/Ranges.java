@@ -2,8 +2,10 @@ package textfold.list;
 
 import io.vavr.collection.List;
 import io.vavr.collection.Stream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
-/** Haskell's ranges of numbers. None wraps around. */
+/** Haskell's ranges of numbers. None wraps around, as Vavr's can at the ends of a type. */
 public final class Ranges {
   private Ranges() {}
 
@@ -15,7 +17,7 @@ public final class Ranges {
    * }</pre>
    */
   public static Stream<Integer> enumFrom(int from) {
-    return Stream.rangeClosed(from, Integer.MAX_VALUE);
+    return Stream.ofAll(IntStream.rangeClosed(from, Integer.MAX_VALUE).boxed());
   }
 
   /**
@@ -39,7 +41,7 @@ public final class Ranges {
    * }</pre>
    */
   public static List<Integer> enumFromTo(int from, int to) {
-    return List.rangeClosed(from, to);
+    return List.ofAll(IntStream.rangeClosed(from, to).boxed());
   }
 
   /**
@@ -50,7 +52,7 @@ public final class Ranges {
    * }</pre>
    */
   public static List<Long> enumFromTo(long from, long to) {
-    return List.rangeClosed(from, to);
+    return List.ofAll(LongStream.rangeClosed(from, to).boxed());
   }
 
   /**

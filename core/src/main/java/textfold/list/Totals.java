@@ -1,6 +1,6 @@
 package textfold.list;
 
-import io.vavr.collection.List;
+import io.vavr.collection.Iterator;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.BinaryOperator;
@@ -32,16 +32,24 @@ final class Totals {
    * type.
    */
   @SuppressWarnings("unchecked") // The result has the class of the numbers.
-  <N extends Number> N of(Iterable<N> numbers, N[] more) {
-    List<Number> all = List.<Number>of(more).prependAll(numbers);
-    Class<?> type = all.isEmpty() ? more.getClass().getComponentType() : all.head().getClass();
-    if (!all.forAll(type::isInstance)) {
-      throw new IllegalArgumentException(name + ": the numbers are not all of one type");
+  <N extends Number> N of(Iterator<N> numbers, N[] more) {
+    Iterator<N> rest = numbers.concat(Iterator.of(more));
+    if (!rest.hasNext()) {
+      return (N) total(more.getClass().getComponentType(), Iterator.empty());
     }
-    return (N) total(type, all);
+    N first = rest.next();
+    Class<?> type = first.getClass();
+    return (N) total(type, Iterator.of(first).concat(rest).map(each -> checked(type, each)));
   }
 
-  private Number total(Class<?> type, List<Number> all) {
+  private Number checked(Class<?> type, Number number) {
+    if (!type.isInstance(number)) {
+      throw new IllegalArgumentException(name + ": the numbers are not all of one type");
+    }
+    return number;
+  }
+
+  private Number total(Class<?> type, Iterator<Number> all) {
     BigDecimal start = BigDecimal.valueOf(unit);
     if (type == Double.class) {
       return all.foldLeft(
