@@ -147,7 +147,7 @@ public final class Literals {
     return SPACE.next(COMMA).next(member);
   }
 
-  private static Parser<Void> constructor(String name) {
+  static Parser<Void> constructor(String name) {
     return Steps.scanner(
         Expectations.anyOf(Expectation.Kind.KEYWORD, List.of(name)),
         (text, at, end) -> {

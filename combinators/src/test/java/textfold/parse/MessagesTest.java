@@ -308,4 +308,15 @@ class MessagesTest {
             "  term failed",
             "sum read \"1\": List(1)");
   }
+
+  @Test
+  void manySymbolsDoNotCrowdOutWhatIsDescribed() {
+    Parser<?> atom =
+        Alternatives.choice(
+            CodePoints.oneOf("!#$%&|*+-/<=>?@^_~"),
+            Characters.letterChar(),
+            Characters.digitChar());
+    assertThat(Parse.all(CodePoints.string("(").next(atom), "(.").getLeft().message())
+        .contains("a digit", "a letter", "others");
+  }
 }

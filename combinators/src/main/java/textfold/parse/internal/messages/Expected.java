@@ -106,7 +106,10 @@ public record Expected(List<Item> items, List<Expectation.AnyOf> all) {
                 .append(new Item(Kind.DESCRIBED, "an operator"))
             : items;
     List<String> kept = sorted(fewer.filter(Expected::isNeverClipped), Item::shown);
-    List<String> others = sorted(fewer.filter(item -> !isNeverClipped(item)), Item::shown);
+    // What is described, such as "a letter", says more than any one symbol, so it is clipped last.
+    List<String> others =
+        sorted(fewer.filter(item -> !isNeverClipped(item)), Item::shown)
+            .sortBy(name -> name.startsWith("\""));
     int room = Math.max(MOST_SHOWN - 2 - kept.length(), MOST_SHOWN / 2);
     return others.length() <= room + 2
         ? sorted(fewer, Item::shown)

@@ -1,0 +1,130 @@
+package textfold.read;
+
+import static java.util.Objects.requireNonNull;
+import static textfold.parse.internal.text.Matchers.NONE;
+
+import textfold.internal.Utf16;
+import textfold.parse.internal.text.Digits;
+import textfold.parse.internal.text.Matchers;
+import textfold.read.Template.Part;
+
+/**
+ * Finds where the parts of a template lie in one text, as a glob is matched. The holes that take
+ * any text cut the template into stretches. Each stretch is put at the first place where it fits,
+ * which leaves the most room for the rest, so none is ever moved again and the time is linear.
+ */
+final class TemplateMatch {
+  private final Part[] parts;
+  private final CharSequence text;
+  private final int limit;
+
+  /** For each part: where it starts, where it ends, and up to where it is known not to help. */
+  private final int[] places;
+
+  private int missing;
+  private int placeOfMissing = NONE;
+
+  TemplateMatch(Part[] parts, CharSequence text, int limit) {
+    this.parts = parts;
+    this.text = text;
+    this.limit = limit;
+    places = new int[3 * parts.length];
+  }
+
+  /** The end of the match that starts at {@code start}, or NONE. */
+  int from(int start) {
+    int at = stretchAt(0, start);
+    for (int hole = 0; hole < parts.length && at != NONE; hole++) {
+      at = parts[hole].token() == null ? afterHole(hole, at) : at;
+    }
+    return at;
+  }
+
+  int startOf(int part) {
+    return places[3 * part];
+  }
+
+  int endOf(int part) {
+    return places[3 * part + 1];
+  }
+
+  /** After a failure, the last part that was reached. */
+  int missing() {
+    return missing;
+  }
+
+  int placeOfMissing() {
+    return placeOfMissing;
+  }
+
+  /** The end of the stretch after a hole. The last one ends the line if it can. */
+  private int afterHole(int hole, int start) {
+    places[3 * hole] = start;
+    int next = hole + 1;
+    if (next == parts.length) {
+      places[3 * hole + 1] = Matchers.endOfLine(text, start, limit);
+      return endOf(hole);
+    }
+    boolean isLast = true;
+    for (int part = next; part < parts.length; part++) {
+      isLast &= parts[part].token() != null;
+    }
+    String fixed = parts[next].fixed();
+    int first = NONE;
+    int at = start;
+    for (boolean goesOn = true; goesOn; at++) {
+      goesOn = at < limit && !Matchers.isLineEnd(text.charAt(at));
+      boolean canStart =
+          fixed.isEmpty()
+              ? !Utf16.splitsPair(text, at)
+              : at < limit && text.charAt(at) == fixed.charAt(0);
+      int end = canStart ? stretchAt(next, at) : NONE;
+      if (end != NONE && (!isLast || end == limit || Matchers.isLineEnd(text.charAt(end)))) {
+        places[3 * hole + 1] = at;
+        return end;
+      }
+      first = first == NONE && end != NONE ? at : first;
+    }
+    if (first == NONE) {
+      noteMissing(next, at - 1);
+      return NONE;
+    }
+    for (int part = next; part < parts.length; part++) {
+      places[3 * part + 2] = 0;
+    }
+    places[3 * hole + 1] = first;
+    return stretchAt(next, first);
+  }
+
+  /** The end of the parts from {@code first} up to the next hole that takes any text, or NONE. */
+  private int stretchAt(int first, int start) {
+    int at = start;
+    for (int part = first; part < parts.length && parts[part].token() != null; part++) {
+      boolean isHole = parts[part].fixed().isEmpty();
+      if (isHole && at < places[3 * part + 2]) {
+        return NONE;
+      } else if (isHole) {
+        at = Matchers.endOfBlanks(text, at);
+        // From anywhere in these blanks and digits, a number would end where this one does.
+        boolean canRepeat = Digits.decimal(text, at, Math.min(at + 1, limit)) != NONE;
+        places[3 * part + 2] = canRepeat ? Digits.decimal(text, at, limit) : at;
+      }
+      int end = requireNonNull(parts[part].token()).endOfMatch(text, at, limit);
+      if (end == NONE) {
+        noteMissing(part, at);
+        return NONE;
+      }
+      places[3 * part] = at;
+      places[3 * part + 1] = end;
+      at = end;
+    }
+    return at;
+  }
+
+  private void noteMissing(int part, int at) {
+    if (part >= missing) {
+      missing = part;
+      placeOfMissing = at;
+    }
+  }
+}
