@@ -84,6 +84,8 @@ record Contest(
             LanguageContests.all(),
             CliffContests.all(),
             RepairContests.all(),
+            PrintingContests.all(),
+            TemplateContests.all(),
             CommandContests.starts(),
             CommandContests.onFiles(folder).map(Contest::needingWorkloads))
         .flatMap(contests -> contests);
