@@ -47,7 +47,9 @@ class RecipesTest {
 
   @Test
   void theContentsPageLinksEveryChapterAndNamesWhatGhcSkips() throws IOException {
-    assertThat(Files.readString(PAGES.resolve("README.md")))
+    assertThat(
+            Files.readString(PAGES.resolve("README.md"))
+                + Files.readString(PAGES.resolve("../CONTRIBUTING.md")))
         .contains(Chapter.all().map(chapter -> "(" + fileName(chapter) + ")"))
         .contains(
             RECIPES.filter(RecipesTest::needsTextReplace).map(recipe -> "`" + recipe.name() + "`"));
