@@ -157,6 +157,12 @@ final class Derivation {
             .get()
             .asSpreader(Object[].class, components.length)
             .asType(MethodType.methodType(Object.class, Object[].class));
-    return values -> Try.of(() -> (Object) make.invokeExact(values)).get();
+    return values -> {
+      try {
+        return (Object) make.invokeExact(values);
+      } catch (Throwable thrown) {
+        return Try.failure(thrown).get();
+      }
+    };
   }
 }

@@ -27,23 +27,39 @@ import textfold.parse.internal.text.MessageQuotes;
  * @param token finds where one ends
  * @param meaning throws a {@link NumberFormatException} for a token that is out of range
  */
-record Scalar(String name, Matchers.Matcher token, Function<String, ?> meaning) {
+record Scalar(String name, Matchers.Matcher token, Conversion meaning) {
+  /** Gives the value of the text in {@code [start, end)}. */
+  interface Conversion {
+    Object valueOf(CharSequence text, int start, int end);
+  }
+
   static {
     Digits.loadConverters();
   }
 
   private static final Map<Class<?>, Scalar> KNOWN =
       HashMap.of(
-          Byte.class, new Scalar("a byte", Scalar::whole, Byte::valueOf),
-          Short.class, new Scalar("a short", Scalar::whole, Short::valueOf),
-          Integer.class, new Scalar("an int", Scalar::whole, Integer::valueOf),
-          Long.class, new Scalar("a long", Scalar::whole, Long::valueOf),
+          Byte.class, new Scalar("a byte", Scalar::whole, ofWhole(Byte::valueOf)),
+          Short.class, new Scalar("a short", Scalar::whole, ofWhole(Short::valueOf)),
+          Integer.class,
+              new Scalar(
+                  "an int",
+                  Scalar::whole,
+                  (text, start, end) -> Integer.parseInt(text, start, end, 10)),
+          Long.class,
+              new Scalar(
+                  "a long",
+                  Scalar::whole,
+                  (text, start, end) -> Long.parseLong(text, start, end, 10)),
           BigInteger.class,
-              new Scalar("an integer", Scalar::whole, JavaBigIntegerParser::parseBigInteger),
+              new Scalar(
+                  "an integer", Scalar::whole, ofWhole(JavaBigIntegerParser::parseBigInteger)),
           BigDecimal.class,
-              new Scalar("a decimal", Scalar::real, JavaBigDecimalParser::parseBigDecimal),
-          Float.class, new Scalar("a number", Scalar::floating, JavaFloatParser::parseFloat),
-          Double.class, new Scalar("a number", Scalar::floating, JavaDoubleParser::parseDouble),
+              new Scalar("a decimal", Scalar::real, ofWhole(JavaBigDecimalParser::parseBigDecimal)),
+          Float.class,
+              new Scalar("a number", Scalar::floating, ofWhole(JavaFloatParser::parseFloat)),
+          Double.class,
+              new Scalar("a number", Scalar::floating, ofWhole(JavaDoubleParser::parseDouble)),
           Boolean.class,
               ofWords(
                   "True or False",
@@ -63,6 +79,10 @@ record Scalar(String name, Matchers.Matcher token, Function<String, ?> meaning) 
     return Option.some(ofWords("one of " + shown + (all.length() > 8 ? ", ..." : ""), meanings));
   }
 
+  static Conversion ofWhole(Function<String, ?> convert) {
+    return (text, start, end) -> convert.apply(text.subSequence(start, end).toString());
+  }
+
   private static <A> Scalar ofWords(String name, Map<String, A> meanings) {
     WordTree<A> words = new WordTree<>(meanings, false);
     return new Scalar(
@@ -71,7 +91,7 @@ record Scalar(String name, Matchers.Matcher token, Function<String, ?> meaning) 
           WordTree.Found<A> found = words.longest(text, at, end, null);
           return found == null ? NONE : found.end();
         },
-        meanings.toJavaMap()::get);
+        ofWhole(meanings.toJavaMap()::get));
   }
 
   /**
@@ -85,9 +105,12 @@ record Scalar(String name, Matchers.Matcher token, Function<String, ?> meaning) 
       throw new Abort(start, end, Digits.TOO_LONG + place);
     }
     try {
-      String token = text.subSequence(start, end).toString();
       int radix = radixAt(text, start, end);
-      return meaning.apply(radix == 10 ? token : inDecimal(token, radix));
+      if (radix == 10) {
+        return meaning.valueOf(text, start, end);
+      }
+      String decimal = inDecimal(text.subSequence(start, end).toString(), radix);
+      return meaning.valueOf(decimal, 0, decimal.length());
     } catch (NumberFormatException e) {
       throw new Abort(start, end, "this number does not fit in " + name + place);
     }

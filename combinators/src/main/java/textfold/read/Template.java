@@ -19,6 +19,7 @@ import textfold.parse.internal.state.Out;
 import textfold.parse.internal.state.Run;
 import textfold.parse.internal.text.Matchers;
 import textfold.parse.internal.text.MessageQuotes;
+import textfold.read.Scalar.Conversion;
 
 /** A template, as the parser of a record. {@link TemplateMatch} finds where its parts lie. */
 final class Template {
@@ -27,11 +28,6 @@ final class Template {
 
   private static final Pattern HOLE =
       Pattern.compile("\\{(\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*)}");
-
-  /** Gives the value of the text in {@code [start, end)}, or aborts. */
-  interface Conversion {
-    Object valueOf(CharSequence text, int start, int end);
-  }
 
   /**
    * Fixed text, or a hole.

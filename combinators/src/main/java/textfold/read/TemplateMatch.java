@@ -18,6 +18,9 @@ final class TemplateMatch {
   private final CharSequence text;
   private final int limit;
 
+  /** The last hole that takes any text. */
+  private final int lastOpenHole;
+
   /** For each part: where it starts, where it ends, and up to where it is known not to help. */
   private final int[] places;
 
@@ -29,6 +32,11 @@ final class TemplateMatch {
     this.text = text;
     this.limit = limit;
     places = new int[3 * parts.length];
+    int last = parts.length - 1;
+    while (last >= 0 && parts[last].token() != null) {
+      last--;
+    }
+    lastOpenHole = last;
   }
 
   /** The end of the match that starts at {@code start}, or NONE. */
@@ -65,28 +73,20 @@ final class TemplateMatch {
       places[3 * hole + 1] = Matchers.endOfLine(text, start, limit);
       return endOf(hole);
     }
-    boolean isLast = true;
-    for (int part = next; part < parts.length; part++) {
-      isLast &= parts[part].token() != null;
-    }
     String fixed = parts[next].fixed();
     int first = NONE;
     int at = start;
     for (boolean goesOn = true; goesOn; at++) {
-      goesOn = at < limit && !Matchers.isLineEnd(text.charAt(at));
-      boolean canStart =
-          fixed.isEmpty()
-              ? !Utf16.splitsPair(text, at)
-              : at < limit && text.charAt(at) == fixed.charAt(0);
-      int end = canStart ? stretchAt(next, at) : NONE;
-      if (end != NONE && (!isLast || end == limit || Matchers.isLineEnd(text.charAt(end)))) {
+      at = fixed.isEmpty() ? at : indexOrLineEnd(fixed.charAt(0), at);
+      goesOn = !endsLine(at);
+      int end = Utf16.splitsPair(text, at) ? NONE : stretchAt(next, at);
+      if (end != NONE && (hole < lastOpenHole || endsLine(end))) {
         places[3 * hole + 1] = at;
         return end;
       }
       first = first == NONE && end != NONE ? at : first;
     }
     if (first == NONE) {
-      noteMissing(next, at - 1);
       return NONE;
     }
     for (int part = next; part < parts.length; part++) {
@@ -94,6 +94,18 @@ final class TemplateMatch {
     }
     places[3 * hole + 1] = first;
     return stretchAt(next, first);
+  }
+
+  private int indexOrLineEnd(char wanted, int from) {
+    int at = from;
+    for (char c; at < limit && (c = text.charAt(at)) != wanted && !Matchers.isLineEnd(c); ) {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean endsLine(int at) {
+    return at == limit || Matchers.isLineEnd(text.charAt(at));
   }
 
   /** The end of the parts from {@code first} up to the next hole that takes any text, or NONE. */
@@ -106,10 +118,13 @@ final class TemplateMatch {
       } else if (isHole) {
         at = Matchers.endOfBlanks(text, at);
         // From anywhere in these blanks and digits, a number would end where this one does.
-        boolean canRepeat = Digits.decimal(text, at, Math.min(at + 1, limit)) != NONE;
-        places[3 * part + 2] = canRepeat ? Digits.decimal(text, at, limit) : at;
+        places[3 * part + 2] = Math.max(at, Digits.decimal(text, at, limit));
       }
-      int end = requireNonNull(parts[part].token()).endOfMatch(text, at, limit);
+      String fixed = parts[part].fixed();
+      int end =
+          isHole
+              ? requireNonNull(parts[part].token()).endOfMatch(text, at, limit)
+              : Matchers.hasAt(fixed, text, at) ? at + fixed.length() : NONE;
       if (end == NONE) {
         noteMissing(part, at);
         return NONE;
