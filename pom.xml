@@ -471,15 +471,22 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>textfold.command.arguments</exclude>
+                  <exclude>textfold.command.encodings</exclude>
                   <exclude>textfold.command.files</exclude>
                   <exclude>textfold.command.folders</exclude>
+                  <exclude>textfold.command.formats</exclude>
+                  <exclude>textfold.command.input</exclude>
                   <exclude>textfold.command.markup</exclude>
+                  <exclude>textfold.command.output</exclude>
                   <exclude>textfold.command.renames</exclude>
-                  <exclude>textfold.command.review</exclude>
                   <exclude>textfold.command.reports</exclude>
+                  <exclude>textfold.command.review</exclude>
                   <exclude>textfold.command.rules</exclude>
+                  <exclude>textfold.command.secrets</exclude>
+                  <exclude>textfold.command.system</exclude>
                   <exclude>textfold.command.terminal</exclude>
                   <exclude>textfold.command.threads</exclude>
+                  <exclude>textfold.command.warnings</exclude>
                 </excludes>
                 <!-- The old jar is read with the new class path, on which internal classes may have moved. -->
                 <ignoreMissingClassesByRegularExpressions>

@@ -3,7 +3,7 @@ package textfold.spark;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import textfold.command.files.BlockInput;
+import textfold.command.system.BlockInput;
 
 /** The text of a compressed file. It ends only where the file ends, and otherwise says why not. */
 final class DecodedInput extends BlockInput {

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import net.jpountz.lz4.LZ4Factory;
 import org.xerial.snappy.Snappy;
-import textfold.command.files.BlockInput;
+import textfold.command.system.BlockInput;
 
 /**
  * Decodes Hadoop's own lz4 and snappy files, and checks every length in them.

@@ -6,7 +6,7 @@ import java.io.Serializable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
-import textfold.command.files.StrayBytes;
+import textfold.command.encodings.StrayBytes;
 import textfold.list.Zips;
 import textfold.replace.Replacer;
 

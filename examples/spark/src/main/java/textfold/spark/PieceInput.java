@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import org.apache.spark.TaskContext;
-import textfold.command.files.BlockInput;
+import textfold.command.system.BlockInput;
 
 /** The bytes of a piece, checked to be UTF-8. It never stalls, and stops if its task is killed. */
 final class PieceInput extends BlockInput {

@@ -12,7 +12,7 @@ import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
-import textfold.command.files.StrayBytes;
+import textfold.command.encodings.StrayBytes;
 import textfold.replace.Replacer;
 
 /**

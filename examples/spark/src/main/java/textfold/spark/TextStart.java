@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.InputStream;
-import textfold.command.files.Encoding;
+import textfold.command.encodings.Encoding;
 import textfold.command.terminal.Failure;
 
 /** Checks that a file starts as UTF-8 text does. */

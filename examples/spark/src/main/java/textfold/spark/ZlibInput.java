@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import textfold.command.files.BlockInput;
+import textfold.command.system.BlockInput;
 
 /** Decodes zlib streams, one after another. The JDK's stream ignores all that follows the first. */
 final class ZlibInput extends BlockInput {

@@ -5,7 +5,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import textfold.command.files.BlockInput;
+import textfold.command.system.BlockInput;
 
 /**
  * Decodes zstd frames, one after another. zstd-jni's own stream can end quietly when a frame after

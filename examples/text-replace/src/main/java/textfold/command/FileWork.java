@@ -12,11 +12,11 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import textfold.command.files.Encoding;
-import textfold.command.files.Input;
-import textfold.command.files.Output;
-import textfold.command.files.Source;
-import textfold.command.files.Spool;
+import textfold.command.encodings.Encoding;
+import textfold.command.input.Input;
+import textfold.command.input.Source;
+import textfold.command.output.Output;
+import textfold.command.output.Spool;
 import textfold.command.renames.Renames;
 import textfold.command.reports.Diff;
 import textfold.command.reports.Locations;
@@ -25,10 +25,10 @@ import textfold.command.reports.Stats;
 import textfold.command.reports.Tally;
 import textfold.command.review.Review;
 import textfold.command.rules.LoadedRules;
-import textfold.command.rules.NearMisses;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Terminal;
 import textfold.command.threads.Chunking;
+import textfold.command.warnings.NearMisses;
 
 /**
  * The things that a job can do with one file: print it, check it, show its diff or rewrite it.
@@ -45,6 +45,7 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
    * @param changed is told the name of each file that is rewritten
    */
   record Shared(
+      Terminal terminal,
       Review.Policy policy,
       Encoding.Request request,
       NearMisses misses,
@@ -63,16 +64,16 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
       if (job.rules().areSecret()) {
         noteIfCompressed(in);
       }
-      FileReplacer replacer = replacer(in, this::note, null);
-      finish(replacer, replacer.copy(out, chunking));
+      Pass pass = pass(in, this::note, null);
+      finish(pass, pass.copy(out, chunking));
     }
   }
 
   void check(OutputStream out) throws IOException {
     try (Input in = open()) {
-      FileReplacer replacer = skips(in) ? null : replacerIfNeeded(in, this::note);
-      if (replacer != null) {
-        finish(replacer, replacer.describe(new Locations(source.name(), job.rules(), out)));
+      Pass pass = skips(in) ? null : passIfNeeded(in, this::note);
+      if (pass != null) {
+        finish(pass, pass.describe(new Locations(source.name(), job.rules(), out)));
       }
     }
   }
@@ -81,12 +82,17 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
   void diff(OutputStream out) throws IOException {
     try (Input in = open();
         Spool spool = new Spool()) {
-      FileReplacer replacer = skips(in) ? null : replacerIfNeeded(in, this::note);
-      if (replacer != null) {
+      Pass pass = skips(in) ? null : passIfNeeded(in, this::note);
+      if (pass != null) {
         long matches =
-            replacer.describe(new Diff(in, namesInPatch(), in.isRegular() ? spool : out));
+            pass.describe(
+                new Diff(
+                    in,
+                    namesInPatch(),
+                    job.terminal().wantsColour(),
+                    in.isRegular() ? spool : out));
         spool.release(out);
-        finish(replacer, matches);
+        finish(pass, matches);
       } else if (job.renames() != null) {
         namesInPatch().writeIfMoved(out);
       }
@@ -94,7 +100,7 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
   }
 
   private Diff.Names namesInPatch() throws IOException {
-    String name = source.nameInPatch();
+    String name = source.nameInPatch(job.terminal().folder());
     Renames renames = job.renames();
     return renames == null
         ? new Diff.Names(name, name, false)
@@ -110,15 +116,15 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
       return;
     }
     try (Output out = Output.open(source.name(), source.path())) {
-      FileReplacer replacer;
+      Pass pass;
       long matches;
       // Windows cannot replace a file that is open.
       try (Input in = open()) {
-        replacer = replacer(in, this::note, null);
-        matches = replacer.copy(out, chunking);
+        pass = pass(in, this::note, null);
+        matches = pass.copy(out, chunking);
       }
       out.commit();
-      finish(replacer, matches);
+      finish(pass, matches);
       inTurn.execute(() -> job.changed().accept(source.name()));
     }
   }
@@ -126,16 +132,16 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
   private boolean needsRewriting(boolean evenIfBinary) throws IOException {
     AtomicLong size = new AtomicLong();
     List<String> notes = new ArrayList<>();
-    try (Input in = Input.open(source, job.request(), size::addAndGet)) {
+    try (Input in = Input.open(source, job.terminal(), job.request(), size::addAndGet)) {
       if (!evenIfBinary && skips(in)) {
         return false;
       }
-      FileReplacer replacer = replacerIfNeeded(in, notes::add);
-      if (replacer == null) {
+      Pass pass = passIfNeeded(in, notes::add);
+      if (pass == null) {
         job.progress().accept(size.get());
         return false;
       }
-      if (replacer.wouldChange()) {
+      if (pass.wouldChange()) {
         Failure.refuse(
             !evenIfBinary && in.isBinary(),
             source.name()
@@ -144,7 +150,7 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
       }
       job.progress().accept(size.get());
       notes.forEach(this::note);
-      finish(replacer, 0);
+      finish(pass, 0);
       return false;
     }
   }
@@ -153,8 +159,7 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
    * Null for a small file without a match. Most files are such, and they are counted here, before a
    * decoder or a report is set up.
    */
-  private @Nullable FileReplacer replacerIfNeeded(Input in, Consumer<String> notes)
-      throws IOException {
+  private @Nullable Pass passIfNeeded(Input in, Consumer<String> notes) throws IOException {
     String text =
         job.policy().leftovers() == null && job.misses().areImpossible() ? in.smallText() : null;
     SearchedText searched =
@@ -163,7 +168,7 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
       inTurn.execute(() -> job.tally().addFile(0));
       return null;
     }
-    return replacer(in, notes, searched);
+    return pass(in, notes, searched);
   }
 
   /** No file is skipped in a search for secrets. A rotated log often starts with NUL bytes. */
@@ -182,18 +187,18 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
 
   private void noteIfCompressed(Input in) {
     if (in.isCompressed()) {
-      say("warning: this file is compressed, so a secret in it cannot be seen; unpack it first");
+      note(" warning: this file is compressed, so a secret in it cannot be seen; unpack it first");
     }
   }
 
   private Input open() throws IOException {
-    return Input.open(source, job.request(), job.progress());
+    return Input.open(source, job.terminal(), job.request(), job.progress());
   }
 
-  private FileReplacer replacer(Input in, Consumer<String> notes, @Nullable SearchedText searched)
+  private Pass pass(Input in, Consumer<String> notes, @Nullable SearchedText searched)
       throws IOException {
     Review review = needsReview(in) ? new Review(job.policy(), source, notes) : null;
-    return new FileReplacer(
+    return new Pass(
         job.rules(),
         in,
         job.misses().watching(source.name(), inTurn),
@@ -221,19 +226,19 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
     }
   }
 
-  private void finish(FileReplacer replacer, long matches) {
-    if (replacer.review() != null) {
-      replacer.review().finish();
+  private void finish(Pass pass, long matches) {
+    if (pass.review() != null) {
+      pass.review().finish();
     }
     inTurn.execute(() -> job.tally().addFile(matches));
   }
 
-  /** {@code message} starts with a line and a column. */
+  /** {@code message} starts with a line and a column, or with a blank. */
   private void note(String message) {
-    inTurn.execute(() -> Terminal.report(source.name() + ":" + message));
+    inTurn.execute(() -> job.terminal().remark(source.name() + ":" + message));
   }
 
   private void say(String message) {
-    inTurn.execute(() -> Terminal.report(source.name() + ": " + message));
+    inTurn.execute(() -> job.terminal().report(source.name() + ": " + message));
   }
 }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import textfold.command.arguments.Plan;
 import textfold.command.arguments.Plan.Action;
 import textfold.command.arguments.RulePlan.Mode;
-import textfold.command.files.Output;
-import textfold.command.files.Source;
-import textfold.command.files.Spool;
+import textfold.command.input.Source;
+import textfold.command.output.Output;
+import textfold.command.output.Spool;
 import textfold.command.renames.Renames;
 import textfold.command.reports.Progress;
 import textfold.command.reports.Stats;
@@ -23,11 +23,12 @@ import textfold.command.reports.Tally;
 import textfold.command.review.Leftovers;
 import textfold.command.review.Review;
 import textfold.command.rules.LoadedRules;
-import textfold.command.rules.NearMisses;
 import textfold.command.terminal.Failure;
+import textfold.command.terminal.Phrases;
 import textfold.command.terminal.Terminal;
 import textfold.command.threads.Chunking;
 import textfold.command.threads.Workers;
+import textfold.command.warnings.NearMisses;
 
 /** Takes each input in turn to where the plan sends it. */
 final class Job {
@@ -45,6 +46,7 @@ final class Job {
   private static final int FILES_FOR_A_THREAD = 64;
 
   private final Plan plan;
+  private final Terminal terminal;
   private final List<Source> sources;
   private final Selection selection;
   private final FileWork.Shared shared;
@@ -54,20 +56,22 @@ final class Job {
 
   private boolean troubled;
 
-  Job(Plan plan, LoadedRules rules, Selection selection) throws Failure {
+  Job(Plan plan, LoadedRules rules, Selection selection, Terminal terminal) throws Failure {
+    this.terminal = terminal;
     this.plan = plan;
     this.selection = selection;
     selection.troubles().forEach(this::report);
     selection
         .ruleFiles()
-        .forEach(file -> Terminal.report(file.name() + ": skipped, as the rules come from it"));
+        .forEach(file -> terminal.report(file.name() + ": skipped, as the rules come from it"));
     sources = selection.sources();
     Mode mode = plan.rules().mode();
     boolean countsLeftovers = mode == Mode.IDENTIFIERS && plan.action().treatsFilesApart();
     renames = plan.renamesFiles() || countsLeftovers ? selection.renames(rules, mode) : null;
-    boolean namesFiles = plan.action() == Action.REWRITE && Terminal.isTerminal(Terminal.STDERR);
+    boolean namesFiles = plan.action() == Action.REWRITE && terminal.isInteractive(Terminal.STDERR);
     shared =
         new FileWork.Shared(
+            terminal,
             new Review.Policy(
                 rules,
                 mode.isForWriting(),
@@ -76,13 +80,15 @@ final class Job {
                     ? Leftovers.of(rules.replacer(), plan.rules().matching().wholeWords())
                     : null),
             rules.matchStrayBytes() ? plan.encoding().escapingBytes() : plan.encoding(),
-            new NearMisses(mode == Mode.PLAIN ? rules.replacer().rules() : List.of()),
+            new NearMisses(mode == Mode.PLAIN ? rules.replacer().rules() : List.of(), terminal),
             new Progress(
-                sources, plan.action() != Action.REWRITE && Output.isStandard(plan.outFile())),
+                sources,
+                terminal,
+                plan.action() != Action.REWRITE && Output.isStandard(plan.outFile())),
             new Tally(),
             plan.stats() ? new Stats(rules) : null,
             plan.renamesFiles() ? renames : null,
-            namesFiles ? name -> Terminal.print(Progress.ERASE_LINE + name + "\n") : name -> {});
+            namesFiles ? name -> terminal.print(Progress.ERASE_LINE + name + "\n") : name -> {});
   }
 
   Outcome run() throws IOException {
@@ -109,12 +115,12 @@ final class Job {
       shared.progress().close();
     }
     if (shared.stats() != null) {
-      Terminal.print(shared.stats().table());
+      terminal.print(shared.stats().table());
     }
     Tally tally = shared.tally();
-    notes().forEach(note -> Terminal.report("note: " + note));
-    if (!selection.folders().isEmpty() && Terminal.isTerminal(Terminal.STDERR)) {
-      Terminal.report(tally.summary());
+    notes().forEach(note -> terminal.remark("note: " + note));
+    if (!selection.folders().isEmpty() && terminal.isInteractive(Terminal.STDERR)) {
+      terminal.report(tally.summary());
     }
     return outcome(
         tally.matches() > 0 || (shared.renames() != null && shared.renames().count() > 0));
@@ -128,7 +134,7 @@ final class Job {
     }
     if (renames != null && renames.count() > 0 && !plan.renamesFiles()) {
       notes.add(
-          Terminal.count(renames.count(), "file or folder keeps its", "files or folders keep their")
+          Phrases.count(renames.count(), "file or folder keeps its", "files or folders keep their")
               + " old name; pass --rename-files");
     }
     return notes;
@@ -146,7 +152,7 @@ final class Job {
     if (outFile == null || troubled || sources.size() != 1 || sources.get(0).isStandardInput()) {
       return false;
     }
-    Path target = Source.named(outFile).realPath();
+    Path target = Source.named(outFile, terminal).realPath();
     return sources.get(0).isSameFile(target) && sources.get(0).realPath().equals(target);
   }
 
@@ -162,7 +168,7 @@ final class Job {
   }
 
   private void toOutput(Step step) throws IOException {
-    try (Output output = Output.open(plan.outFile())) {
+    try (Output output = Output.open(plan.outFile(), terminal)) {
       forEach(
           (work, out) -> {
             if (output.isWrittenInto(work.source())) {
@@ -238,7 +244,7 @@ final class Job {
   }
 
   private void report(IOException trouble) {
-    Terminal.report(Failure.reason(trouble));
+    terminal.report(Failure.reason(trouble));
     troubled = true;
   }
 }

@@ -13,7 +13,7 @@ import textfold.command.arguments.Hints;
 import textfold.command.arguments.Plan;
 import textfold.command.arguments.RulePlan.Mode;
 import textfold.command.arguments.UsageFailure;
-import textfold.command.files.Output;
+import textfold.command.output.Output;
 import textfold.command.rules.LoadedRules;
 import textfold.command.rules.RuleLoader;
 import textfold.command.terminal.Failure;
@@ -30,13 +30,14 @@ public final class Main {
 
   /** Runs the command and exits. */
   public static void main(String[] args) {
-    System.exit(run(args));
+    System.exit(run(args, Terminal.ofProcess()));
   }
 
-  private static int run(String[] args) {
+  /** Runs the command, and returns its exit code. */
+  static int run(String[] args, Terminal terminal) {
     boolean checks = Arrays.asList(args).contains("--check");
-    if (args.length == 0 && Terminal.isTerminal(Terminal.STDIN)) {
-      Terminal.print(Hints.SHORT_USAGE);
+    if (args.length == 0 && terminal.isInteractive(Terminal.STDIN)) {
+      terminal.print(Hints.SHORT_USAGE);
       return trouble(false);
     }
     try {
@@ -44,43 +45,46 @@ public final class Main {
       checks = arguments.has(Flag.CHECK);
       Plan plan = Plan.of(arguments);
       if (arguments.has(Flag.HELP)) {
-        write(Help.text(), null);
+        write(Help.text(), null, terminal);
         return 0;
       } else if (arguments.has(Flag.VERSION)) {
-        write("text-replace " + Main.class.getPackage().getImplementationVersion() + "\n", null);
+        write(
+            "text-replace " + Main.class.getPackage().getImplementationVersion() + "\n",
+            null,
+            terminal);
         return 0;
       }
-      Supplier<Selection> selection = Selection.start(plan);
-      LoadedRules rules = RuleLoader.load(plan.rules(), true);
+      Supplier<Selection> selection = Selection.start(plan, terminal);
+      LoadedRules rules = RuleLoader.load(plan.rules(), terminal, true);
       if (arguments.has(Flag.DRAW_TRIE)) {
-        write(Replace.drawTrie(Replace.listToTrie(rules.applied())), plan.outFile());
+        write(Replace.drawTrie(Replace.listToTrie(rules.applied())), plan.outFile(), terminal);
         return 0;
       }
-      return switch (new Job(plan, rules, selection.get()).run()) {
+      return switch (new Job(plan, rules, selection.get(), terminal).run()) {
         case DONE -> {
-          warnIfRuleless(rules.replacer(), plan);
+          warnIfRuleless(rules.replacer(), plan, terminal);
           yield 0;
         }
         case FOUND -> FOUND;
         case TROUBLE -> {
-          Hints.forTwoStrings(args, plan).ifPresent(Terminal::report);
+          Hints.forTwoStrings(args, plan, terminal.folder()).ifPresent(terminal::report);
           yield trouble(checks);
         }
       };
     } catch (Output.Closed e) {
       return 0; // Nobody is listening to the help or the trie.
     } catch (UsageFailure e) {
-      Terminal.report(e.getMessage() + "\nTry text-replace --help.");
+      terminal.report(e.getMessage() + "\nTry text-replace --help.");
     } catch (IOException e) {
-      Terminal.report(Failure.reason(e));
+      terminal.report(Failure.reason(e));
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      Terminal.report(
+      terminal.report(
           "out of memory with a heap of "
               + megabytes
               + " MB; give Java more with -Xmx, as in java -Xmx4g -jar");
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-      Terminal.report("internal error: " + e);
+      terminal.report("internal error: " + e);
     }
     return trouble(checks);
   }
@@ -91,17 +95,18 @@ public final class Main {
   }
 
   /** Plain copying stays quiet, as in the original; but a check without rules would pass unseen. */
-  private static void warnIfRuleless(Replacer replacer, Plan plan) {
+  private static void warnIfRuleless(Replacer replacer, Plan plan, Terminal terminal) {
     // A file without rules has had its own warning.
     if ((plan.action().treatsFilesApart() || plan.rules().mode() != Mode.PLAIN)
         && plan.rules().files().isEmpty()
         && replacer.rules().isEmpty()) {
-      Terminal.report("warning: there are no rules; pass -m, -f or --rules");
+      terminal.remark("warning: there are no rules; pass -m, -f or --rules");
     }
   }
 
-  private static void write(String text, @Nullable String file) throws IOException {
-    try (Output out = Output.open(file)) {
+  private static void write(String text, @Nullable String file, Terminal terminal)
+      throws IOException {
+    try (Output out = Output.open(file, terminal)) {
       out.write(text.getBytes(UTF_8));
       out.commit();
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import textfold.command.arguments.Arguments;
 import textfold.command.arguments.RulePlan;
 import textfold.command.rules.RuleLoader;
+import textfold.command.terminal.Terminal;
 import textfold.replace.Replacer;
 
 /** Lets another program take its rules as {@code text-replace} does. */
@@ -19,6 +20,6 @@ public final class RuleFlags {
   public static Replacer compile(String... flags) throws IOException {
     Arguments arguments = Arguments.parse(flags);
     arguments.requireOnlyRules();
-    return RuleLoader.load(RulePlan.of(arguments), false).replacer();
+    return RuleLoader.load(RulePlan.of(arguments), Terminal.ofProcess(), false).replacer();
   }
 }

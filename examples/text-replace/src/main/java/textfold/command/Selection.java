@@ -16,12 +16,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import textfold.command.arguments.Plan;
 import textfold.command.arguments.RulePlan.Mode;
-import textfold.command.files.Source;
 import textfold.command.folders.LeftOut;
 import textfold.command.folders.Walk;
+import textfold.command.input.Source;
 import textfold.command.renames.Renames;
 import textfold.command.rules.LoadedRules;
 import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
 import textfold.list.Orders;
 
 /**
@@ -40,11 +41,11 @@ record Selection(
     List<String> notes) {
 
   /** Starts to list the files, so that this can go on while the rules are compiled. */
-  static Supplier<Selection> start(Plan plan) {
+  static Supplier<Selection> start(Plan plan, Terminal terminal) {
     if (!plan.action().treatsFilesApart() || plan.rules().files().isEmpty()) {
-      return () -> of(plan);
+      return () -> of(plan, terminal);
     }
-    FutureTask<Selection> task = new FutureTask<>(() -> of(plan));
+    FutureTask<Selection> task = new FutureTask<>(() -> of(plan, terminal));
     new Thread(task).start();
     return () -> {
       try {
@@ -58,15 +59,15 @@ record Selection(
     };
   }
 
-  private static Selection of(Plan plan) {
+  private static Selection of(Plan plan, Terminal terminal) {
     List<Failure> troubles = new ArrayList<>();
     List<Source> sources = new ArrayList<>();
     List<Source> folders = new ArrayList<>();
     boolean apart = plan.action().treatsFilesApart();
     for (String argument : plan.inputs()) {
       try {
-        Source source = Source.named(argument);
-        if (plan.filter().excludes(source)) {
+        Source source = Source.named(argument, terminal);
+        if (plan.filter().excludes(source, terminal.folder())) {
           continue;
         }
         boolean isFolder = source.isFolder();
@@ -84,9 +85,10 @@ record Selection(
     LeftOut leftOut = plan.rules().mode() == Mode.MASK && !folders.isEmpty() ? new LeftOut() : null;
     if (!folders.isEmpty()) {
       // The named files come first, so that one that is also in a folder counts as named.
-      sources.addAll(Walk.filesUnder(folders, plan.filter(), leftOut, troubles::add));
+      sources.addAll(
+          Walk.filesUnder(folders, terminal.folder(), plan.filter(), leftOut, troubles::add));
     }
-    Set<Path> rules = ruleFilesOf(plan, troubles);
+    Set<Path> rules = ruleFilesOf(plan, terminal, troubles);
     Map<Boolean, List<Source>> holdsRules =
         onceEach(sources).stream()
             .collect(
@@ -120,11 +122,11 @@ record Selection(
     return sources.stream().filter(source -> seen.add(source.realPath())).toList();
   }
 
-  private static Set<Path> ruleFilesOf(Plan plan, List<Failure> troubles) {
+  private static Set<Path> ruleFilesOf(Plan plan, Terminal terminal, List<Failure> troubles) {
     Set<Path> ruleFiles = new HashSet<>();
     for (String file : plan.rules().files()) {
       try {
-        ruleFiles.add(Source.named(file).realPath());
+        ruleFiles.add(Source.named(file, terminal).realPath());
       } catch (Failure e) {
         troubles.add(e);
       }

@@ -2,10 +2,9 @@
  * The {@code text-replace} command. Its interface is its flags and {@link
  * textfold.command.RuleFlags}; the packages below this one are free to change in any release.
  *
- * <p>{@code arguments} parses the flags, {@code rules} compiles what they name, and a job takes
- * each of the {@code files}, named or found in {@code folders}, to an output or to one of the
- * {@code reports}. On the way, a {@code review} spares some matches, such as those in {@code
- * markup}, and {@code renames} moves files. All of them speak to the user through {@code terminal}.
+ * <p>{@code Main} turns the arguments into a plan, and a {@code Selection} lists the files. A
+ * {@code Job} hands them to its threads. {@code FileWork} prints, checks or rewrites one of them,
+ * and each reading of that file is a {@code Pass}.
  */
 @NullMarked
 package textfold.command;

@@ -2,11 +2,14 @@ package textfold.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import textfold.command.terminal.Terminal;
 
 /**
  * Runs the packaged command from a shell script, in which it is {@code tr_}. There {@code $1} is
@@ -61,6 +64,20 @@ record Command(Path folder) {
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
     return new Result(process.waitFor(), out, err);
+  }
+
+  /** Runs the command in this process, with nothing on standard input. */
+  Result run(String... arguments) {
+    return feed("", arguments);
+  }
+
+  /** Runs the command in this process, with {@code input} on standard input. */
+  Result feed(String input, String... arguments) {
+    var out = new ByteArrayOutputStream();
+    var err = new ByteArrayOutputStream();
+    var in = new ByteArrayInputStream(input.getBytes(UTF_8));
+    int exit = Main.run(arguments, new Terminal(in, out, err, folder, stream -> false));
+    return new Result(exit, out.toString(UTF_8), err.toString(UTF_8));
   }
 
   /** Whether the shell command succeeds, for tests that need a tool or a privilege. */

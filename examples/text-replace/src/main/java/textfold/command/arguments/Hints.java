@@ -1,11 +1,14 @@
 package textfold.command.arguments;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import textfold.command.files.Source;
-import textfold.command.terminal.Terminal;
+import java.util.function.Function;
+import textfold.command.input.Source;
+import textfold.command.terminal.Phrases;
 import textfold.parse.Suggestions;
 
 /** What to tell somebody who has typed what another tool would take. */
@@ -63,13 +66,16 @@ public final class Hints {
   }
 
   /** The line that was meant, if the arguments start with two strings as those of sd do. */
-  public static Optional<String> forTwoStrings(String[] args, Plan plan) {
+  public static Optional<String> forTwoStrings(String[] args, Plan plan, Path workingFolder) {
     List<String> inputs = plan.inputs();
+    File here = workingFolder.toAbsolutePath().toFile();
+    Function<String, File> named =
+        name -> new File(name).isAbsolute() ? new File(name) : new File(here, name);
     if (plan.rules().areGiven()
         || inputs.size() < 2
         || inputs.subList(0, 2).stream()
-            .allMatch(name -> name.equals(Source.DASH) || new java.io.File(name).exists())
-        || new java.io.File(inputs.get(0)).isFile()) {
+            .allMatch(name -> name.equals(Source.DASH) || named.apply(name).exists())
+        || named.apply(inputs.get(0)).isFile()) {
       return Optional.empty();
     }
     List<String> rest = new ArrayList<>(List.of(args));
@@ -77,6 +83,6 @@ public final class Hints {
     rest.remove(inputs.get(1));
     rest.addAll(0, List.of("text-replace", "--from", inputs.get(0), "--to", inputs.get(1)));
     return Optional.of(
-        "did you mean: " + String.join(" ", rest.stream().map(Terminal::forShell).toList()));
+        "did you mean: " + String.join(" ", rest.stream().map(Phrases::forShell).toList()));
   }
 }

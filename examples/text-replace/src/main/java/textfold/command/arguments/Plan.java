@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import textfold.command.files.Encoding;
-import textfold.command.files.Source;
+import textfold.command.encodings.Encoding;
 import textfold.command.folders.Filter;
 import textfold.command.folders.Globs;
+import textfold.command.input.Source;
 import textfold.command.markup.Markup;
 import textfold.command.terminal.Failure;
-import textfold.command.terminal.Terminal;
+import textfold.command.terminal.Phrases;
 
 /**
  * What the user asked for, with every flag checked and given its type.
@@ -118,7 +118,7 @@ public record Plan(
     }
     refuse(
         !threads.matches("0*[1-9][0-9]{0,3}"),
-        "--threads takes a number from 1 to 9999, not " + Terminal.quote(threads));
+        "--threads takes a number from 1 to 9999, not " + Phrases.quote(threads));
     return Integer.parseInt(threads);
   }
 }

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import textfold.command.files.Encoding;
+import textfold.command.encodings.Encoding;
 import textfold.command.terminal.Failure;
-import textfold.command.terminal.Terminal;
+import textfold.command.terminal.Phrases;
 import textfold.replace.Preference;
 import textfold.replace.Replacer;
 
@@ -210,7 +210,7 @@ public record RulePlan(
       case "first" -> Preference.FIRST;
       default ->
           throw new Failure(
-              "--prefer takes longest, shortest or first, not " + Terminal.quote(prefer));
+              "--prefer takes longest, shortest or first, not " + Phrases.quote(prefer));
     };
   }
 }

@@ -1,8 +1,8 @@
 package textfold.command.folders;
 
 import java.nio.file.Path;
-import textfold.command.files.FileNames;
-import textfold.command.files.Source;
+import textfold.command.input.FileNames;
+import textfold.command.input.Source;
 
 /**
  * Which files are taken.
@@ -16,12 +16,12 @@ public record Filter(
     Globs globs, Globs excludes, boolean hidden, boolean ignoring, boolean generated) {
 
   /** Whether a named file or folder, or a folder on the way to it, is excluded. */
-  public boolean excludes(Source named) {
+  public boolean excludes(Source named, Path workingFolder) {
     if (!excludes.areExclusive() || named.isStandardInput()) {
       return false;
     }
-    Path here = Path.of("").toAbsolutePath();
-    for (Path spelling : java.util.List.of(named.path().normalize(), named.realPath())) {
+    Path here = workingFolder.toAbsolutePath();
+    for (Path spelling : java.util.List.of(Path.of(named.name()).normalize(), named.realPath())) {
       Path path = spelling.startsWith(here) ? here.relativize(spelling) : spelling;
       // Of a path elsewhere, the folders above are not the project's.
       for (Path each = path;

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import textfold.command.files.FileNames;
-import textfold.command.files.Program;
+import textfold.command.input.FileNames;
+import textfold.command.system.Program;
 import textfold.command.terminal.Failure;
 
 /** Asks the installed git about {@code folder}, which is in the repository at {@code root}. */

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import textfold.command.files.FileNames;
+import textfold.command.input.FileNames;
 
 /** One folder of git's own list of files. What is not in the list is ignored. */
 final class GitListing implements Ignores {

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import textfold.command.files.FileNames;
+import textfold.command.input.FileNames;
 import textfold.command.terminal.Failure;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import textfold.command.terminal.Terminal;
+import textfold.command.terminal.Phrases;
 
 /** Counts the files that a walk leaves out without having been told to. */
 public final class LeftOut {
@@ -39,7 +39,7 @@ public final class LeftOut {
     if (files > 0) {
       String flags = String.join(" and ", reasons.stream().map(reason -> reason.flag).toList());
       notes.add(
-          Terminal.count(files, "file was", "files were")
+          Phrases.count(files, "file was", "files were")
               + " left out; pass "
               + flags
               + " to take "
@@ -47,8 +47,7 @@ public final class LeftOut {
     }
     if (links > 0) {
       notes.add(
-          Terminal.count(links, "link was", "links were")
-              + " not followed; name a link to take it");
+          Phrases.count(links, "link was", "links were") + " not followed; name a link to take it");
     }
     return notes;
   }

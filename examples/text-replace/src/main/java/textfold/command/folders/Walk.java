@@ -18,10 +18,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import textfold.command.files.FileNames;
-import textfold.command.files.Source;
 import textfold.command.folders.LeftOut.Reason;
 import textfold.command.folders.Patterns.Verdict;
+import textfold.command.input.FileNames;
+import textfold.command.input.Source;
 import textfold.command.terminal.Failure;
 
 /** Lists the regular files under some folders. It follows no link and never enters {@code .git}. */
@@ -54,6 +54,7 @@ public final class Walk {
     }
   }
 
+  private final Path here;
   private final Filter filter;
   private final Repositories repositories;
   private final @Nullable LeftOut leftOut;
@@ -62,7 +63,12 @@ public final class Walk {
   private final List<Source> files = new ArrayList<>();
 
   private Walk(
-      List<Source> tops, Filter filter, @Nullable LeftOut leftOut, Consumer<Failure> trouble) {
+      List<Source> tops,
+      Path workingFolder,
+      Filter filter,
+      @Nullable LeftOut leftOut,
+      Consumer<Failure> trouble) {
+    here = workingFolder.toAbsolutePath();
     this.filter = filter;
     this.leftOut = leftOut;
     this.trouble = trouble;
@@ -78,8 +84,12 @@ public final class Walk {
    * @param trouble is told of each folder that cannot be listed, and the walk goes on
    */
   public static List<Source> filesUnder(
-      List<Source> tops, Filter filter, @Nullable LeftOut leftOut, Consumer<Failure> trouble) {
-    Walk walk = new Walk(tops, filter, leftOut, trouble);
+      List<Source> tops,
+      Path workingFolder,
+      Filter filter,
+      @Nullable LeftOut leftOut,
+      Consumer<Failure> trouble) {
+    Walk walk = new Walk(tops, workingFolder, filter, leftOut, trouble);
     for (Source top : tops) {
       try {
         walk.waiting.push(walk.start(top));
@@ -100,13 +110,13 @@ public final class Walk {
           name.toString().equals(GIT),
           top.name() + ": git's own folder is never entered; name a file in it");
     }
-    Path here = Path.of("").toAbsolutePath();
+
     Path root = Repositories.rootOf(real);
     Ignores ignores = Ignores.None.INSTANCE;
     if (filter.ignoring()) {
       ignores = root == null ? IgnoreFiles.outsideRepository(real) : repositories.at(root, real);
     }
-    Path typed = top.path().normalize();
+    Path typed = Path.of(top.name()).normalize();
     List<String> spellings =
         Stream.of(
                 typed.startsWith(here) ? here.relativize(typed) : typed,
@@ -115,7 +125,7 @@ public final class Walk {
             .distinct()
             .toList();
     return new Folder(
-        new Top(prefix(top.path()), spellings), "", real, ignores, root != null, Set.of());
+        new Top(prefix(Path.of(top.name())), spellings), "", real, ignores, root != null, Set.of());
   }
 
   private static String prefix(Path folder) {

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import textfold.command.renames.Renames.Move;
 import textfold.command.terminal.Failure;
-import textfold.command.terminal.Terminal;
+import textfold.command.terminal.Phrases;
 
 /** Makes moves that have been checked. No step replaces a file, so a failure loses none. */
 final class Mover {
@@ -70,7 +70,7 @@ final class Mover {
       throw new Failure(
           move.shown()
               + ": cannot be renamed to "
-              + Terminal.quote(move.newName())
+              + Phrases.quote(move.newName())
               + ": "
               + Failure.reason(e)
               + (steps.isEmpty()

@@ -15,10 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import textfold.command.files.FileNames;
-import textfold.command.files.Source;
+import textfold.command.input.FileNames;
+import textfold.command.input.Source;
 import textfold.command.terminal.Failure;
-import textfold.command.terminal.Terminal;
+import textfold.command.terminal.Phrases;
 
 /** The new names of the files of a job, and of the folders below those that were named. */
 public final class Renames {
@@ -103,7 +103,7 @@ public final class Renames {
     Map<Path, Move> byTarget = new HashMap<>();
     for (Move move : moves.values()) {
       String trouble =
-          move.shown() + ": cannot be renamed to " + Terminal.quote(move.newName()) + ", ";
+          move.shown() + ": cannot be renamed to " + Phrases.quote(move.newName()) + ", ";
       String name = move.newName();
       Failure.refuse(
           name.isEmpty()

@@ -9,11 +9,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import textfold.command.files.Encoding;
-import textfold.command.files.EncodingWriter;
-import textfold.command.files.Input;
+import textfold.command.encodings.Encoding;
+import textfold.command.encodings.EncodingWriter;
+import textfold.command.input.Input;
 import textfold.command.terminal.Failure;
-import textfold.command.terminal.Terminal;
 import textfold.replace.Match;
 
 /**
@@ -48,7 +47,7 @@ public final class Diff extends Report {
 
   private final Names names;
   private final Encoding encoding;
-  private final boolean coloured = Terminal.wantsColour();
+  private final boolean coloured;
 
   /** The two versions of the text since they last both stood at the start of a line. */
   private final StringBuilder before = new StringBuilder();
@@ -69,8 +68,9 @@ public final class Diff extends Report {
   private long newLines;
   private boolean named;
 
-  public Diff(Input in, Names names, OutputStream out) throws IOException {
+  public Diff(Input in, Names names, boolean coloured, OutputStream out) throws IOException {
     super(out);
+    this.coloured = coloured;
     encoding = in.encoding();
     if (!encoding.extendsAscii()) {
       throw new Failure(

@@ -8,7 +8,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import textfold.command.files.Source;
+import textfold.command.input.Source;
 import textfold.command.terminal.Terminal;
 
 /**
@@ -22,16 +22,18 @@ public final class Progress implements LongConsumer, AutoCloseable {
   public static final String ERASE_LINE = "\r\u001b[K";
 
   private final List<Source> files;
+  private final Terminal terminal;
   private final long started = System.nanoTime();
   private boolean wanted;
   private long done;
   private @Nullable ProgressBar bar;
 
-  public Progress(List<Source> files, boolean usesStandardOutput) {
+  public Progress(List<Source> files, Terminal terminal, boolean usesStandardOutput) {
+    this.terminal = terminal;
     this.files = files;
     wanted =
-        Terminal.isTerminal(Terminal.STDERR)
-            && !(usesStandardOutput && Terminal.isTerminal(Terminal.STDOUT));
+        terminal.isInteractive(Terminal.STDERR)
+            && !(usesStandardOutput && terminal.isInteractive(Terminal.STDOUT));
   }
 
   @Override
@@ -56,7 +58,7 @@ public final class Progress implements LongConsumer, AutoCloseable {
         .setUpdateIntervalMillis(200)
         .setConsumer(
             new DelegatingProgressBarConsumer(
-                line -> Terminal.print(ERASE_LINE + line + "\r"), COLUMNS))
+                line -> terminal.print(ERASE_LINE + line + "\r"), COLUMNS))
         .build();
   }
 
@@ -64,7 +66,7 @@ public final class Progress implements LongConsumer, AutoCloseable {
   public synchronized void close() {
     if (bar != null) {
       bar.close();
-      Terminal.print(ERASE_LINE);
+      terminal.print(ERASE_LINE);
     }
   }
 }

@@ -1,7 +1,7 @@
 package textfold.command.reports;
 
 import java.util.Locale;
-import textfold.command.terminal.Terminal;
+import textfold.command.terminal.Phrases;
 
 /** Counts the files and matches of a job. */
 public final class Tally {
@@ -22,8 +22,8 @@ public final class Tally {
 
   /** A closing line, such as "17 matches in 3 of 120 files". */
   public String summary() {
-    return Terminal.count(matches, "match", "matches")
+    return Phrases.count(matches, "match", "matches")
         + String.format(Locale.ROOT, " in %,d of ", filesWithMatches)
-        + Terminal.count(files, "file", "files");
+        + Phrases.count(files, "file", "files");
   }
 }

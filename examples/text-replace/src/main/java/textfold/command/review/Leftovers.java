@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import textfold.command.terminal.Terminal;
+import textfold.command.terminal.Phrases;
 import textfold.replace.Match;
 import textfold.replace.Replacer;
 import textfold.replace.Rule;
@@ -75,9 +75,9 @@ public final class Leftovers {
     if (plurals.contains(rule)) {
       pluralsLeft.merge(
           "--from "
-              + Terminal.forShell(rule.search().value())
+              + Phrases.forShell(rule.search().value())
               + " --to "
-              + Terminal.forShell(rule.replacement()),
+              + Phrases.forShell(rule.replacement()),
           count,
           Long::sum);
     } else {
@@ -91,13 +91,13 @@ public final class Leftovers {
     pluralsLeft.forEach(
         (rule, count) ->
             notes.add(
-                Terminal.count(count, "plural was", "plurals were")
+                Phrases.count(count, "plural was", "plurals were")
                     + " left; to rename plurals too, add "
                     + rule));
     if (passedOver.get() > 0) {
       notes.add(
           "-w passed over "
-              + Terminal.count(passedOver.get(), "place", "places")
+              + Phrases.count(passedOver.get(), "place", "places")
               + " inside longer names");
     }
     return notes;

@@ -15,13 +15,13 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import textfold.command.files.Source;
+import textfold.command.input.Source;
 import textfold.command.markup.Markup;
 import textfold.command.reports.Place;
 import textfold.command.rules.Exceptions;
 import textfold.command.rules.LoadedRules;
 import textfold.command.terminal.Failure;
-import textfold.command.terminal.Terminal;
+import textfold.command.terminal.Phrases;
 import textfold.replace.Match;
 import textfold.replace.Replacer;
 import textfold.replace.Rule;
@@ -196,7 +196,7 @@ public final class Review {
       notes.accept(
           place
               + ": note: "
-              + Terminal.quote(match.text())
+              + Phrases.quote(match.text())
               + " is left, as the rules give a choice: "
               + match.rule().replacement());
     }

@@ -4,8 +4,8 @@ import io.vavr.collection.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import textfold.command.files.StrayBytes;
-import textfold.command.terminal.Terminal;
+import textfold.command.encodings.StrayBytes;
+import textfold.command.terminal.Phrases;
 import textfold.replace.Match;
 import textfold.replace.Replacer;
 import textfold.replace.Rule;
@@ -71,7 +71,7 @@ public record LoadedRules(
   private String describe(Rule rule, String from, String to) {
     String place = secrets.isEmpty() ? null : secrets.get(rule);
     return place == null
-        ? Terminal.quote(from) + " -> " + Terminal.quote(to)
+        ? Phrases.quote(from) + " -> " + Phrases.quote(to)
         : "the secret at " + place;
   }
 }

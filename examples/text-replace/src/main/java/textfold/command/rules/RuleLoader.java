@@ -13,8 +13,17 @@ import java.util.Map;
 import java.util.Set;
 import textfold.command.arguments.RulePlan;
 import textfold.command.arguments.RulePlan.Mode;
+import textfold.command.formats.Limits;
+import textfold.command.formats.MapList;
+import textfold.command.formats.RuleFile;
+import textfold.command.formats.RuleSink;
+import textfold.command.secrets.EnvFile;
+import textfold.command.secrets.SecretForms;
+import textfold.command.secrets.Secrets;
 import textfold.command.terminal.Failure;
+import textfold.command.terminal.Phrases;
 import textfold.command.terminal.Terminal;
+import textfold.command.warnings.TypingWarnings;
 import textfold.replace.Replacer;
 import textfold.replace.Rule;
 
@@ -29,6 +38,7 @@ public final class RuleLoader implements RuleSink {
   private static final int MOST_SECRETS_WITH_FORMS = 10_000;
 
   private final RulePlan plan;
+  private final Terminal terminal;
   private final RuleTexts texts;
   private final RulePlan.Matching matching;
 
@@ -46,7 +56,8 @@ public final class RuleLoader implements RuleSink {
   private long count;
   private int warnings;
 
-  private RuleLoader(RulePlan plan, RuleTexts texts, boolean notesDoubts) {
+  private RuleLoader(RulePlan plan, Terminal terminal, RuleTexts texts, boolean notesDoubts) {
+    this.terminal = terminal;
     this.notesDoubts = notesDoubts;
     this.plan = plan;
     this.texts = texts;
@@ -59,11 +70,15 @@ public final class RuleLoader implements RuleSink {
    *
    * @param reviews whether the caller will point out each word with a choice of corrections
    */
-  public static LoadedRules load(RulePlan plan, boolean reviews) throws IOException {
-    RuleTexts texts = new RuleTexts(plan);
+  public static LoadedRules load(RulePlan plan, Terminal terminal, boolean reviews)
+      throws IOException {
+    RuleTexts texts = new RuleTexts(plan, terminal);
     try {
       return new RuleLoader(
-              plan, texts, reviews && (plan.mode().isForWriting() || plan.matching().wholeWords()))
+              plan,
+              terminal,
+              texts,
+              reviews && (plan.mode().isForWriting() || plan.matching().wholeWords()))
           .load();
     } catch (OutOfMemoryError e) {
       texts.refuseIfTooLong();
@@ -94,7 +109,7 @@ public final class RuleLoader implements RuleSink {
       add(doubt, "the rules");
     }
     if (warnings > MOST_WARNINGS) {
-      Terminal.report("warning: and " + (warnings - MOST_WARNINGS) + " more");
+      terminal.remark("warning: and " + (warnings - MOST_WARNINGS) + " more");
     }
     // Hashing a record the first time costs more than reading a thousand rules.
     Set<Rule> doubtful = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -194,7 +209,7 @@ public final class RuleLoader implements RuleSink {
     count++;
     if (plan.mode() == Mode.MASK) {
       if (count == MOST_SECRETS_WITH_FORMS + 1) {
-        Terminal.report(
+        terminal.remark(
             place + ": warning: after the first 10,000, a secret is hidden only as it is written");
       }
       for (String form :
@@ -226,10 +241,10 @@ public final class RuleLoader implements RuleSink {
             && (search.endsWith("'") || search.endsWith("’"));
     if (atRisk && !warnedOfApostrophe) {
       warnedOfApostrophe = true;
-      Terminal.report(
+      terminal.remark(
           place
               + ": warning: "
-              + Terminal.quote(search)
+              + Phrases.quote(search)
               + " also matches before a letter, as in doesn't; --prose keeps such words whole");
     }
   }
@@ -242,11 +257,11 @@ public final class RuleLoader implements RuleSink {
       if (earlier != null && !earlier.equals(outcome) && !search.equals(replacement)) {
         warn(
             place,
-            Terminal.quote(search)
+            Phrases.quote(search)
                 + " becomes "
-                + Terminal.quote(replacement)
+                + Phrases.quote(replacement)
                 + " here but "
-                + Terminal.quote(earlier)
+                + Phrases.quote(earlier)
                 + " in an earlier rule; the last wins");
       }
     }
@@ -264,13 +279,13 @@ public final class RuleLoader implements RuleSink {
   @Override
   public void warn(String place, String message) {
     if (++warnings <= MOST_WARNINGS) {
-      Terminal.report(place + ": warning: " + message);
+      terminal.remark(place + ": warning: " + message);
     }
   }
 
   @Override
   public void note(String place, String message) {
-    Terminal.report(place + ": note: " + message);
+    terminal.remark(place + ": note: " + message);
   }
 
   private static boolean holdsHalfAPair(String text) {

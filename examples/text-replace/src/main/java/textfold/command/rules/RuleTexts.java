@@ -7,9 +7,10 @@ import java.util.Deque;
 import java.util.Locale;
 import java.util.function.Consumer;
 import textfold.command.arguments.RulePlan;
-import textfold.command.files.Input;
-import textfold.command.files.Source;
+import textfold.command.input.Input;
+import textfold.command.input.Source;
 import textfold.command.terminal.Failure;
+import textfold.command.terminal.Terminal;
 
 /**
  * Reads the rule files in turn, and measures them. Rules that are past the limit run out of memory
@@ -22,12 +23,14 @@ final class RuleTexts {
   private static final int MOST_IN_A_FILE = 2 * MOST_CHARACTERS;
 
   private final RulePlan plan;
+  private final Terminal terminal;
   private final Deque<String> unread;
   private final char[] buffer = new char[1 << 14];
   private long characters;
   private long inThisFile;
 
-  RuleTexts(RulePlan plan) {
+  RuleTexts(RulePlan plan, Terminal terminal) {
+    this.terminal = terminal;
     this.plan = plan;
     unread = new ArrayDeque<>(plan.files());
   }
@@ -71,7 +74,7 @@ final class RuleTexts {
 
   private Input open(String file) throws IOException {
     inThisFile = 0;
-    return Input.open(Source.named(file), plan.encoding(), bytes -> {});
+    return Input.open(Source.named(file, terminal), terminal, plan.encoding(), bytes -> {});
   }
 
   private void transfer(String file, Reader in, Consumer<String> out) throws IOException {

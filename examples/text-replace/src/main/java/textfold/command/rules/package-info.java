@@ -1,4 +1,4 @@
-/** Reading rules in each format, with warnings for what is probably a mistake. */
+/** Gathering the rules of every source, and compiling them. */
 @NullMarked
 package textfold.command.rules;
 

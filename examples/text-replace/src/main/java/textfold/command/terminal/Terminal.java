@@ -4,68 +4,95 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
-import textfold.text.Show;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
+import textfold.command.system.PatientInput;
+import textfold.command.system.PatientOutput;
 
-/** Standard error, and what can be learnt about the standard streams. */
+/** The standard streams and the working folder of one run. Safe for many threads. */
 public final class Terminal {
   public static final int STDIN = 0;
   public static final int STDOUT = 1;
   public static final int STDERR = 2;
 
-  private static final int MOST_QUOTED = 60;
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final Path folder;
+  private final IntPredicate interactive;
+  private final AtomicLong remarks = new AtomicLong();
 
-  private static final PrintStream ERR =
-      new PrintStream(new PatientOutput(FileDescriptor.err), true, UTF_8);
+  /**
+   * Makes a terminal of any streams.
+   *
+   * @param folder where relative names start
+   * @param interactive whether a person is at the other end of the stream with this number
+   */
+  public Terminal(
+      InputStream in, OutputStream out, OutputStream err, Path folder, IntPredicate interactive) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, UTF_8);
+    this.folder = folder;
+    this.interactive = interactive;
+  }
 
-  private Terminal() {}
+  /** The streams and the folder of this process. */
+  public static Terminal ofProcess() {
+    return new Terminal(
+        new PatientInput(),
+        new PatientOutput(FileDescriptor.out),
+        new PatientOutput(FileDescriptor.err),
+        Path.of(""),
+        Terminal::isDevice);
+  }
 
-  public static void report(String message) {
+  public InputStream in() {
+    return in;
+  }
+
+  public OutputStream out() {
+    return out;
+  }
+
+  /** The working folder, which may be the empty path. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** Says something on standard error, in the command's name. */
+  public void report(String message) {
     print("text-replace: " + message + "\n");
   }
 
-  public static void print(String text) {
-    ERR.print(text);
+  /** Reports a note or a warning, which {@code --strict} makes a failure. */
+  public void remark(String message) {
+    remarks.incrementAndGet();
+    report(message);
   }
 
-  /** {@code text} in quotes, on one line, clipped if long. */
-  public static String quote(String text) {
-    StringBuilder out = new StringBuilder("\"");
-    int at = 0;
-    for (int shown = 0; shown < MOST_QUOTED && at < text.length(); shown++) {
-      int c = text.codePointAt(at);
-      out.append(escape(c));
-      at += Character.charCount(c);
-    }
-    return out.append(at < text.length() ? "...\"" : "\"").toString();
+  /** Whether there has been a note or a warning. */
+  public boolean hasRemarked() {
+    return remarks.get() > 0;
   }
 
-  /** {@code word} as a shell would take it. */
-  public static String forShell(String word) {
-    return word.matches("[\\p{L}\\p{N}_./,=:@%+-]+")
-        ? word
-        : "'" + word.replace("'", "'\\''") + "'";
+  /** Writes to standard error. */
+  public void print(String text) {
+    err.print(text);
   }
 
-  /** A number with the words that go with it, such as "2 files were". */
-  public static String count(long count, String one, String many) {
-    return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
-  }
-
-  private static String escape(int c) {
-    if (Character.isISOControl(c) || c == '\\') {
-      String literal = Show.showChar(c);
-      return literal.substring(1, literal.length() - 1);
-    }
-    return c == '"' ? "\\\"" : Character.toString(c);
+  public boolean isInteractive(int stream) {
+    return interactive.test(stream);
   }
 
   @SuppressWarnings("SystemConsoleNull") // Only the fallback, where there is no /proc to ask.
-  public static boolean isTerminal(int descriptor) {
+  private static boolean isDevice(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
@@ -76,8 +103,8 @@ public final class Terminal {
     }
   }
 
-  public static boolean wantsColour() {
-    return isTerminal(STDOUT)
+  public boolean wantsColour() {
+    return isInteractive(STDOUT)
         && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
         && !"dumb".equals(System.getenv("TERM"));
   }

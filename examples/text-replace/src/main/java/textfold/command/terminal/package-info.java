@@ -1,4 +1,4 @@
-/** Messages for the user, and what can be learnt about the standard streams. */
+/** Where a run reads, writes and speaks to its user. */
 @NullMarked
 package textfold.command.terminal;
 

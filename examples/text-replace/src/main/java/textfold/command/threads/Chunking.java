@@ -8,7 +8,7 @@ import java.io.SequenceInputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;
-import textfold.command.files.Spool;
+import textfold.command.output.Spool;
 import textfold.replace.Replacer;
 
 /** Replaces one long stream of UTF-8 on many threads, in chunks that end at safe cuts. */

@@ -1,0 +1,176 @@
+package textfold.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import textfold.command.encodings.Encoding;
+import textfold.command.encodings.EncodingWriter;
+import textfold.command.encodings.StrayBytes;
+import textfold.command.input.Input;
+import textfold.command.reports.Report;
+import textfold.command.reports.Stats;
+import textfold.command.review.Review;
+import textfold.command.rules.LoadedRules;
+import textfold.command.terminal.Failure;
+import textfold.command.threads.Chunking;
+import textfold.replace.Match;
+
+/**
+ * Runs the rules over one open file, in that file's encoding. Each method reads the file, so only
+ * one of them can be called.
+ *
+ * @param watcher sees the text as it is read
+ * @param review null if no match can be spared
+ * @param searched null unless the matches are known already
+ */
+record Pass(
+    LoadedRules rules,
+    Input in,
+    Consumer<CharBuffer> watcher,
+    @Nullable Stats stats,
+    @Nullable Review review,
+    @Nullable SearchedText searched) {
+
+  /** Reads only as far as the first match that changes something. */
+  boolean wouldChange() throws IOException {
+    AtomicBoolean changed = new AtomicBoolean();
+    Reader untilChanged =
+        new FilterReader(text()) {
+          @Override
+          public int read(char[] into, int from, int room) throws IOException {
+            return changed.get() ? -1 : super.read(into, from, room);
+          }
+        };
+    run(
+        untilChanged,
+        Writer.nullWriter(),
+        match -> {
+          changed.compareAndSet(false, changesText(match));
+          return "";
+        });
+    return changed.get();
+  }
+
+  /**
+   * Writes the new text, and returns the number of matches.
+   *
+   * @param chunking null if the file is to stay on one thread
+   */
+  long copy(OutputStream target, @Nullable Chunking chunking) throws IOException {
+    OutputStream out = in.escapesBytes() ? StrayBytes.unescaping(target) : target;
+    Encoding encoding = in.encoding();
+    out.write(encoding.mark());
+    if (stats == null && review == null && rules.fitUtf8() && encoding.charset().equals(UTF_8)) {
+      InputStream bytes = in.checkedBytes(watcher);
+      return chunking == null
+          ? rules.replacer().replaceUtf8(bytes, out)
+          : chunking.replace(bytes, out);
+    }
+    try (Writer writer = new EncodingWriter(out, encoding)) {
+      return stats == null && review == null && encoding.isLossless()
+          ? rules.replacer().replace(in.text(watcher), writer)
+          : replace(writer, true, Match::replacement);
+    } catch (CharacterCodingException e) {
+      throw unwritable();
+    }
+  }
+
+  /** Tells {@code report} of each match that changes something, and returns how many do. */
+  long describe(Report report) throws IOException {
+    AtomicLong described = new AtomicLong();
+    try (report) {
+      replace(
+          report,
+          report.encodesReplacements(),
+          match -> {
+            // A rule with equal sides is a way to search for something.
+            if (!changesText(match)
+                && !match.rule().search().value().equals(match.rule().replacement())) {
+              return match.text();
+            }
+            described.incrementAndGet();
+            return report.take(match);
+          });
+      report.finish();
+    } catch (CharacterCodingException e) {
+      throw unwritable();
+    }
+    return described.get();
+  }
+
+  private long replace(Writer out, boolean encodes, Function<Match, String> rewrite)
+      throws IOException {
+    Encoding encoding = in.encoding();
+    boolean mayNotFit = encodes && !encoding.isLossless();
+    return run(
+        text(),
+        out,
+        match -> {
+          if (mayNotFit && !encoding.holds(match.replacement())) {
+            throw new UncheckedIOException(unwritable());
+          }
+          return rewrite.apply(stats == null ? match : stats.count(match));
+        });
+  }
+
+  private Reader text() throws IOException {
+    return review == null ? in.text(watcher) : review.reading(in.text(watcher));
+  }
+
+  /** Gives {@code rewrite} each match that is not spared, and returns how many those are. */
+  private long run(Reader text, Writer out, Function<Match, String> rewrite) throws IOException {
+    try {
+      if (review == null) {
+        return search(text, out, rewrite);
+      }
+      AtomicLong made = new AtomicLong();
+      search(text, review.passing(out), match -> reviewed(match, out, rewrite, made));
+      return made.get();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private long search(Reader text, Writer out, Function<Match, String> rewrite) throws IOException {
+    return searched == null
+        ? rules.replacer().replace(text, out, rewrite)
+        : searched.replace(text, out, rewrite);
+  }
+
+  /** Writes to {@code out} itself, so that the review is passed only the old text. */
+  private String reviewed(
+      Match match, Writer out, Function<Match, String> rewrite, AtomicLong made) {
+    try {
+      boolean allowed = requireNonNull(review).allows(match);
+      made.addAndGet(allowed ? 1 : 0);
+      out.write(allowed ? rewrite.apply(match) : match.text());
+      return "";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean changesText(Match match) {
+    return !match.replacement().equals(match.text());
+  }
+
+  private Failure unwritable() {
+    return new Failure(
+        in.source().name()
+            + ": a replacement has a character that this file's encoding cannot hold");
+  }
+}

@@ -1,0 +1,5 @@
+/** Writing a file so that it is either wholly old or wholly new, and keeps its permissions. */
+@NullMarked
+package textfold.command.output;
+
+import org.jspecify.annotations.NullMarked;

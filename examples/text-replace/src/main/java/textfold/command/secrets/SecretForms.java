@@ -1,0 +1,79 @@
+package textfold.command.secrets;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import textfold.command.encodings.StrayBytes;
+
+/** The forms in which a secret turns up in a log. */
+public final class SecretForms {
+  /** The encoded forms of a shorter secret could turn up by chance. */
+  private static final int SHORTEST = 8;
+
+  /** A longer secret is hidden only as it is written. Normalising can take quadratic time. */
+  private static final int LONGEST = 10_000;
+
+  /** The code pages that end up in a log which is otherwise UTF-8. The first includes Latin-1. */
+  private static final List<String> CODE_PAGES =
+      List.of("windows-1252", "ISO-8859-15", "windows-1250", "windows-1251");
+
+  private SecretForms() {}
+
+  /** Every form, and first the secret itself. */
+  public static Set<String> of(String secret, boolean ignoreCase) {
+    Set<String> forms = new LinkedHashSet<>(List.of(secret));
+    if (secret.length() <= LONGEST && !secret.chars().allMatch(c -> c <= Byte.MAX_VALUE)) {
+      String composed = Normalizer.normalize(secret, Form.NFC);
+      forms.add(composed);
+      forms.add(Normalizer.normalize(secret, Form.NFD));
+      addMisread(composed, forms);
+      if (ignoreCase) { // A byte that is not decoded has no case.
+        addMisread(composed.toLowerCase(Locale.ROOT), forms);
+        addMisread(composed.toUpperCase(Locale.ROOT), forms);
+      }
+    }
+    if (secret.length() >= SHORTEST && secret.length() <= LONGEST) {
+      addAcrossWidths(secret, forms);
+      forms.addAll(Escapings.of(secret));
+    }
+    return forms;
+  }
+
+  /** One program may append UTF-8 to a log that another began in UTF-16, or the other way round. */
+  private static void addAcrossWidths(String secret, Set<String> forms) {
+    byte[] wide = secret.getBytes(UTF_16LE);
+    // Without its last NUL, ASCII in UTF-16 is the same in both byte orders.
+    forms.add(
+        StrayBytes.escape(Arrays.copyOf(wide, wide.length - (wide[wide.length - 1] == 0 ? 1 : 0))));
+    byte[] utf8 = secret.getBytes(UTF_8);
+    for (int from = 0; from < 2; from++) {
+      for (Charset order : List.of(UTF_16LE, UTF_16BE)) {
+        forms.add(new String(utf8, from, (utf8.length - from) / 2 * 2, order));
+      }
+    }
+  }
+
+  /** The secret as it is read when the log was written in another encoding than its reader's. */
+  private static void addMisread(String secret, Set<String> forms) {
+    byte[] utf8 = secret.getBytes(UTF_8);
+    forms.add(StrayBytes.escape(utf8));
+    forms.add(new String(utf8, ISO_8859_1));
+    forms.add(new String(utf8, Charset.forName(CODE_PAGES.get(0))));
+    for (String name : CODE_PAGES) {
+      Charset page = Charset.forName(name);
+      if (page.newEncoder().canEncode(secret)) {
+        forms.add(StrayBytes.escape(secret.getBytes(page)));
+      }
+    }
+  }
+}
