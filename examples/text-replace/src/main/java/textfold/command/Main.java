@@ -23,7 +23,7 @@ import textfold.replace.Replacer;
 
 /** Starts {@code text-replace}, and turns whatever goes wrong into a message and an exit code. */
 public final class Main {
-  /** The exit code when --check has found a match. */
+  /** The exit code when --check has found a match, or --strict a note or a warning. */
   private static final int FOUND = 1;
 
   private Main() {}
@@ -56,14 +56,17 @@ public final class Main {
       }
       Supplier<Selection> selection = Selection.start(plan, terminal);
       LoadedRules rules = RuleLoader.load(plan.rules(), terminal, true);
+      Failure.refuse(
+          plan.strict() && plan.writesFiles() && terminal.hasRemarked(),
+          "nothing was written, because of --strict and the message above");
       if (arguments.has(Flag.DRAW_TRIE)) {
         write(Replace.drawTrie(Replace.listToTrie(rules.applied())), plan.outFile(), terminal);
-        return 0;
+        return done(plan, terminal);
       }
       return switch (new Job(plan, rules, selection.get(), terminal).run()) {
         case DONE -> {
           warnIfRuleless(rules.replacer(), plan, terminal);
-          yield 0;
+          yield done(plan, terminal);
         }
         case FOUND -> FOUND;
         case TROUBLE -> {
@@ -87,6 +90,10 @@ public final class Main {
       terminal.report("internal error: " + e);
     }
     return trouble(checks);
+  }
+
+  private static int done(Plan plan, Terminal terminal) {
+    return plan.strict() && terminal.hasRemarked() ? FOUND : 0;
   }
 
   /** Under --check, 1 is taken, so trouble needs a code of its own. */

@@ -105,6 +105,7 @@ public enum Flag {
       "--check",
       "",
       "Write nothing; print file:line:column of each match, and exit 1 if there is one."),
+  STRICT(Group.OUTPUT, "--strict", "", "Exit 1 if there is a note or a warning."),
   STATS(Group.OUTPUT, "--stats", "", "Print a count for each rule on standard error."),
   DRAW_TRIE(Group.OUTPUT, "--draw-trie", "", "Draw the rules as a trie, and stop."),
   VERSION(Group.OUTPUT, "--version", "", "Print the version."),

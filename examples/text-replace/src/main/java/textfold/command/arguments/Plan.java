@@ -11,6 +11,7 @@ import textfold.command.folders.Filter;
 import textfold.command.folders.Globs;
 import textfold.command.input.Source;
 import textfold.command.markup.Markup;
+import textfold.command.output.Output;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Phrases;
 
@@ -20,6 +21,7 @@ import textfold.command.terminal.Phrases;
  * @param inputs the files and folders in order; standard input if none is named
  * @param filter which files of a folder are taken
  * @param outFile null for standard output
+ * @param strict whether a note or a warning fails the run
  * @param formats those whose markup is left alone
  */
 public record Plan(
@@ -31,6 +33,7 @@ public record Plan(
     @Nullable String outFile,
     int threads,
     boolean stats,
+    boolean strict,
     Set<Markup> formats,
     boolean renamesFiles) {
 
@@ -81,8 +84,13 @@ public record Plan(
         arguments.value(Flag.OUT_FILE),
         threads,
         arguments.has(Flag.STATS),
+        arguments.has(Flag.STRICT),
         formats(arguments),
         arguments.has(Flag.RENAME_FILES));
+  }
+
+  public boolean writesFiles() {
+    return action == Action.REWRITE || !Output.isStandard(outFile);
   }
 
   private static Set<Markup> formats(Arguments arguments) {
