@@ -71,7 +71,7 @@ public final class Reads {
    * <p>A hole for a {@code String} takes the shortest text, within one line, that lets the rest of
    * the template fit. The last such hole takes more if the template can then end with the line. Any
    * other hole is converted as by {@link #read}, and blanks may stand before it. A number that does
-   * not fit its type aborts.
+   * not fit its type aborts. A space in the template matches one or more spaces.
    *
    * @throws IllegalArgumentException if the holes are not those of the record, or if nothing stands
    *     between two that take any text

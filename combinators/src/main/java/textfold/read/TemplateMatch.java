@@ -79,7 +79,9 @@ final class TemplateMatch {
     for (boolean goesOn = true; goesOn; at++) {
       at = fixed.isEmpty() ? at : indexOrLineEnd(fixed.charAt(0), at);
       goesOn = !endsLine(at);
-      int end = Utf16.splitsPair(text, at) ? NONE : stretchAt(next, at);
+      // What does not fit at the start of some padding does not fit further in.
+      boolean inPadding = at > start && fixed.startsWith(" ") && isSpace(at - 1) && isSpace(at);
+      int end = inPadding || Utf16.splitsPair(text, at) ? NONE : stretchAt(next, at);
       if (end != NONE && (hole < lastOpenHole || endsLine(end))) {
         places[3 * hole + 1] = at;
         return end;
@@ -124,7 +126,7 @@ final class TemplateMatch {
       int end =
           isHole
               ? requireNonNull(parts[part].token()).endOfMatch(text, at, limit)
-              : Matchers.hasAt(fixed, text, at) ? at + fixed.length() : NONE;
+              : endOfFixed(fixed, at);
       if (end == NONE) {
         noteMissing(part, at);
         return NONE;
@@ -134,6 +136,25 @@ final class TemplateMatch {
       at = end;
     }
     return at;
+  }
+
+  /** Logs pad their columns, so the last space of a run in {@code fixed} takes any more. */
+  private int endOfFixed(String fixed, int start) {
+    int at = start;
+    for (int i = 0; i < fixed.length(); i++) {
+      char c = fixed.charAt(i);
+      if (at == limit || text.charAt(at++) != c) {
+        return NONE;
+      }
+      while (c == ' ' && isSpace(at) && !fixed.startsWith(" ", i + 1)) {
+        at++;
+      }
+    }
+    return at;
+  }
+
+  private boolean isSpace(int at) {
+    return at < limit && text.charAt(at) == ' ';
   }
 
   private void noteMissing(int part, int at) {

@@ -38,7 +38,9 @@ class TemplateTest {
       String line =
           List.fill(random.nextInt(12), () -> ":x1- ".charAt(random.nextInt(5))).mkString();
       Matcher twin =
-          Pattern.compile("(.*?)%s *+(-?\\d++)%s(.*?)%s".formatted(between.toJavaArray()))
+          Pattern.compile(
+                  "(.*?)%s *+(-?\\d++)%s(.*?)%s"
+                      .formatted(between.map(mark -> mark.replace(" ", " ++")).toJavaArray()))
               .matcher(line);
       String template = "{a}%s{n}%s{b}%s".formatted(between.toJavaArray());
       Option<Three> wanted =
@@ -78,6 +80,14 @@ class TemplateTest {
   }
 
   @Test
+  void aSpaceTakesThePaddingOfAColumn() {
+    record Line(String month, String day, Thread.State state, String rest) {}
+    Parser<Line> line = template(Line.class, "{month} {day} {state} [{rest}]");
+    assertThat(Parse.all(line, "Jul  1 NEW   [ a  b]").get())
+        .isEqualTo(new Line("Jul", "1", Thread.State.NEW, " a  b"));
+  }
+
+  @Test
   void anErrorNamesItsHole() {
     assertThat(
             List.of(
@@ -106,7 +116,8 @@ class TemplateTest {
   @Test
   void looksAtEachCharacterOnlyAFewTimes() {
     record Real(String a, double n, String b) {}
-    for (String template : List.of("{a}{n}x{b}", "{a} {n}x{b}!", "{a}1{n}:{b}:x", "{a}:{b}:{n}x")) {
+    for (String template :
+        List.of("{a}{n}x{b}", "{a} {n}x{b}!", "{a}1{n}:{b}:x", "{a}:{b}:{n}x", "{a} :{n}{b}")) {
       for (String piece : List.of("1", " ", ":", "1.", "-1", ":1", " 1x")) {
         for (String start : List.of("", "1.", "-", "1e")) {
           Counted text = new Counted(start + piece.repeat(5000));

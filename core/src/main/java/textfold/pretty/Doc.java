@@ -106,7 +106,10 @@ public final class Doc {
         joined("verbatim", HARDLINE, Splits.splitOn("\n", text).map(Doc::piece)));
   }
 
-  /** The words of {@code text}, with as many on each line as fit. */
+  /**
+   * The words of {@code text}, with as many on each line as fit. It breaks only at white space, so
+   * use {@code wrap} for Chinese.
+   */
   public static Doc reflow(String text) {
     notNull("reflow", "text", text);
     return fillSep(Splits.words(text).map(Doc::piece));
