@@ -25,6 +25,9 @@ final class Addresses {
   private static final Pattern DOT_FILE =
       Pattern.compile("(?U)(?:^|[^\\w.!?)\\]\"'’”])\\.[\\w-]*$");
 
+  private static final Pattern SIGIL_AND_NAME =
+      Pattern.compile("(?U)(?<![\\w-])(?:[$@#]|--)(?:\\p{L}[\\w-]*)?$");
+
   /** With one slash, only these tell a path from a choice such as and/or. */
   private static final Set<String> USUAL_FOLDERS =
       Set.of(
@@ -89,6 +92,16 @@ final class Addresses {
   static boolean isInTarget(Neighbourhood near) {
     return (near.before().contains("](") || near.before().indexOf('=') >= 0)
         && TARGET.matcher(near.before()).find();
+  }
+
+  /** Whether it is one part of a variable, an option or an anchor, such as {@code $text-colour}. */
+  static boolean isInHyphenatedName(Neighbourhood near) {
+    if (!near.has('-')) {
+      return false;
+    }
+    Matcher sigil = SIGIL_AND_NAME.matcher(near.before());
+    return sigil.find()
+        && (sigil.group().matches(".*\\p{Alnum}-") || near.after().matches("(?s)-\\p{L}.*"));
   }
 
   /** Whether it is in a path, or in the name of a file or a host. */

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import textfold.text.Chars;
 
 /**
- * Tells whether a match is part of a hash, of base64 or of a source map, and so only looks like a
- * word.
+ * Tells whether a match is part of a number, of a hash, of base64 or of a source map, and so only
+ * looks like a word.
  */
 final class Hashes {
   /** An abbreviated commit has seven digits. */
@@ -29,6 +29,15 @@ final class Hashes {
   private static final Pattern DIGEST =
       Pattern.compile("(?i)(?:^|\\W)(?:sha\\d+|md5|h1)[-:=][\\w+/-]*$");
 
+  /** A literal with its prefix, exponent and suffix. */
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(?i)(?:0x[\\p{XDigit}_]+(?:p\\d*)?|0[bo][\\d_]+|\\d[\\d_]*(?:e\\d*)?)[dfjlnu]{0,3}|\\d\\p{XDigit}*h");
+
+  private static final Pattern ESCAPE =
+      Pattern.compile(
+          "(?:\\\\u\\{?|U\\+|&#x)\\p{XDigit}{4}(?:\\p{XDigit}{1,2}\\b)?|\\\\x\\p{XDigit}{2}");
+
   private Hashes() {}
 
   static boolean holdMatch(Neighbourhood near) {
@@ -36,6 +45,19 @@ final class Hashes {
       return false;
     }
     return isHex(near) || isBase64(near) || isSourceMap(near);
+  }
+
+  /** Whether the match is among the digits of a longer number, or of a character's escape. */
+  static boolean isInNumber(Neighbourhood near) {
+    Neighbourhood word = near.within(c -> isAlphanumeric(c) || c == '_');
+    int start = near.before().length();
+    return !word.isAlone()
+        && ((Character.isDigit(word.whole().charAt(0)) && NUMBER.matcher(word.whole()).matches())
+            || (isHexDigit(near.match().charAt(0))
+                && ESCAPE
+                    .matcher(near.whole())
+                    .results()
+                    .anyMatch(it -> it.start() < start && start < it.end())));
   }
 
   private static boolean isHex(Neighbourhood near) {

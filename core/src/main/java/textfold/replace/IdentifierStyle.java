@@ -20,7 +20,8 @@ final class IdentifierStyle {
     String replacement = rule.replacement();
     if (rule.search().value().equals(replacement)
         || isRenamedAlready(replacement, before, match, after)
-        || hasAPrefix(rule, match)) {
+        || hasAPrefix(rule, match)
+        || wouldSplitAName(replacement, before, match, after)) {
       return match;
     } else if (!isName(replacement) && rule.search().value().equals(match)) {
       return replacement;
@@ -38,6 +39,15 @@ final class IdentifierStyle {
       return LetterCase.upper(replacement); // One acronym for another, as in parseURL.
     }
     return separator.isEmpty() ? withHumps(match, fresh) : separated(old, fresh, separator);
+  }
+
+  /** Only a whole name can become something that is no name, such as {@code shouldn't}. */
+  private static boolean wouldSplitAName(
+      String replacement, String before, String match, String after) {
+    return !isName(replacement)
+        && isName(match)
+        && ((!before.isEmpty() && Unicode.isWord(before.codePointBefore(before.length())))
+            || (!after.isEmpty() && Unicode.isWord(after.codePointAt(0))));
   }
 
   /** An escape such as {@code \n} is no part of the name after it. */

@@ -2,11 +2,14 @@ package textfold.replace;
 
 import static textfold.replace.LetterCase.capitalise;
 
+import java.util.stream.IntStream;
 import textfold.replace.internal.reading.Canonical;
 import textfold.replace.internal.reading.Unicode;
 
 /** Writes a replacement as the prose that it stands in is written. */
 final class ProseStyle {
+  private static final int LONGEST_PIECE = 3;
+
   private ProseStyle() {}
 
   /**
@@ -31,6 +34,25 @@ final class ProseStyle {
         Canonical.of(written).equals(Canonical.of(match))
             && !Canonical.of(search).equals(Canonical.of(rule.replacement()));
     return unchanged ? match : written;
+  }
+
+  /**
+   * Compounds have pieces that are no words, as in add-ons. Nearly any three letters are one letter
+   * short of some word, so that is no sign of a slip there.
+   */
+  static boolean isPieceOfCompound(Rule rule, Neighbourhood near) {
+    String match = near.match();
+    return match.length() <= LONGEST_PIECE
+        && near.has('-')
+        && rule.replacement().length() == match.length() + 1
+        && (near.before().matches("(?s).*\\p{L}-") || near.after().matches("(?s)-\\p{L}.*"))
+        && IntStream.rangeClosed(0, match.length())
+            .anyMatch(
+                at ->
+                    new StringBuilder(rule.replacement())
+                        .deleteCharAt(at)
+                        .toString()
+                        .equalsIgnoreCase(match));
   }
 
   /** A word like hasTable is no slip for "hashtable", unless the rule itself is about capitals. */

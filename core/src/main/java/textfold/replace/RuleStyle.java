@@ -44,6 +44,8 @@ final class RuleStyle implements Style {
       return match;
     } else if (mode == Mode.IDENTIFIERS) {
       return IdentifierStyle.restyle(rule, near);
+    } else if (ProseStyle.isPieceOfCompound(rule, near)) {
+      return match;
     }
     String written = ProseStyle.restyle(rule, match, lineEnd);
     return readsLine(key) && Quotes.wouldBreak(before, near, written) ? match : written;
@@ -57,8 +59,10 @@ final class RuleStyle implements Style {
       return false;
     }
     return mode == Mode.IDENTIFIERS
-        ? !Addresses.isInUrl(near)
-        : !Addresses.isInTarget(near) && !Addresses.isInPath(near);
+        ? !Addresses.isInUrl(near) && !Hashes.isInNumber(near)
+        : !Addresses.isInTarget(near)
+            && !Addresses.isInPath(near)
+            && !Addresses.isInHyphenatedName(near);
   }
 
   @Override

@@ -32,6 +32,8 @@ class ProseTest {
         "doesn'→doesn't;don→wear|doesn't don’t|doesn't don’t",
         "doesn'→doesn't;t→x;s→x|doesn' go, doesn's|doesn't go, doesn's",
         "colour→color|Colour's 'colour'|Color's 'color'",
+        "colour→color|$text-colour @colour-a --a-b-colour off-colour so--off-colour|$text-colour @colour-a --a-b-colour off-color so--off-color",
+        "ons→owns;teh→the;recieved→received|add-ons ons teh-end well-recieved|add-ons owns the-end well-received",
         "colour→color|COLOUR’S colours' colour'd l'colour|COLOR’S colours' colour'd l'colour",
         "wensday→Wednesday;nasa→NASA|wensday Nasa|Wednesday NASA",
         "wensday→Wednesday;iphone→iPhone|WENSDAY Iphone|WEDNESDAY iPhone",
