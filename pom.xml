@@ -36,6 +36,7 @@
     <icu.kept>(?!brkitr/)</icu.kept>
     <!-- The last that runs on JDK 17. -->
     <formatter.version>1.28.0</formatter.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jmh.version>1.37</jmh.version>
     <spark.version>4.3.0</spark.version>
@@ -92,6 +93,16 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>${commonmark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-tables</artifactId>
+        <version>${commonmark.version}</version>
       </dependency>
       <dependency>
         <groupId>me.tongfei</groupId>

@@ -5,16 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import textfold.command.encodings.Encoding;
 import textfold.command.input.Input;
 import textfold.command.input.Source;
+import textfold.command.markup.Markup;
 import textfold.command.output.Output;
 import textfold.command.output.Spool;
 import textfold.command.renames.Renames;
@@ -23,6 +26,7 @@ import textfold.command.reports.Locations;
 import textfold.command.reports.Progress;
 import textfold.command.reports.Stats;
 import textfold.command.reports.Tally;
+import textfold.command.review.Policy;
 import textfold.command.review.Review;
 import textfold.command.rules.LoadedRules;
 import textfold.command.terminal.Failure;
@@ -43,19 +47,28 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
    *
    * @param renames null unless files are renamed
    * @param changed is told the name of each file that is rewritten
+   * @param knowsOfUnreadMarkup whether the user needs no warning that code there is not skipped
    */
   record Shared(
       Terminal terminal,
-      Review.Policy policy,
+      Policy policy,
       Encoding.Request request,
       NearMisses misses,
       Progress progress,
       Tally tally,
       @Nullable Stats stats,
       @Nullable Renames renames,
-      Consumer<String> changed) {
+      Consumer<String> changed,
+      AtomicBoolean knowsOfUnreadMarkup) {
     LoadedRules rules() {
       return policy.rules();
+    }
+
+    /** What a note calls a file: the name by which the user will find it afterwards. */
+    String nameOf(Source source) {
+      return renames != null && policy.rewrites()
+          ? renames.renamed(source.realPath(), source.name())
+          : source.name();
     }
   }
 
@@ -105,6 +118,21 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
     return renames == null
         ? new Diff.Names(name, name, false)
         : new Diff.Names(name, renames.renamed(source.realPath(), name), renames.count() > 0);
+  }
+
+  /** Gives the notes about a file that the job leaves as it is. */
+  void search() throws IOException {
+    Encoding.Request lenient = new Encoding.Request("--encoding", null, true, false);
+    try (Input in = Input.open(source, job.terminal(), lenient, bytes -> {})) {
+      String text = in.smallText();
+      if (!in.isBinary() && (text == null || job.policy().mayMissIn(text))) {
+        Review review = new Review(job.policy(), source, this::note);
+        review.reading(in.text()).transferTo(review.passing(Writer.nullWriter()));
+        review.finish();
+      }
+    } catch (Failure e) {
+      job.terminal().remark("note: not checked: " + e.getMessage());
+    }
   }
 
   /** Replaces the file by its new text, if that differs. */
@@ -160,11 +188,12 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
    * decoder or a report is set up.
    */
   private @Nullable Pass passIfNeeded(Input in, Consumer<String> notes) throws IOException {
-    String text =
-        job.policy().leftovers() == null && job.misses().areImpossible() ? in.smallText() : null;
+    String text = job.misses().areImpossible() ? in.smallText() : null;
     SearchedText searched =
         text == null ? null : new SearchedText(text, job.rules().replacer().matches(text));
-    if (searched != null && searched.matches().isEmpty()) {
+    if (searched != null
+        && searched.matches().isEmpty()
+        && !job.policy().mayMissIn(searched.text())) {
       inTurn.execute(() -> job.tally().addFile(0));
       return null;
     }
@@ -230,12 +259,23 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
     if (pass.review() != null) {
       pass.review().finish();
     }
-    inTurn.execute(() -> job.tally().addFile(matches));
+    inTurn.execute(
+        () -> {
+          job.tally().addFile(matches);
+          if (matches > 0
+              && Markup.isUnread(source.name())
+              && !job.knowsOfUnreadMarkup().getAndSet(true)) {
+            job.terminal()
+                .remark(
+                    source.name()
+                        + ": warning: --skip-code knows only Markdown and TeX, so code in files like this one counts as prose");
+          }
+        });
   }
 
   /** {@code message} starts with a line and a column, or with a blank. */
   private void note(String message) {
-    inTurn.execute(() -> job.terminal().remark(source.name() + ":" + message));
+    inTurn.execute(() -> job.terminal().remark(job.nameOf(source) + ":" + message));
   }
 
   private void say(String message) {

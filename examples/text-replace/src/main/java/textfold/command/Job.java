@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import textfold.command.arguments.Plan;
 import textfold.command.arguments.Plan.Action;
 import textfold.command.arguments.RulePlan.Mode;
@@ -20,11 +20,9 @@ import textfold.command.renames.Renames;
 import textfold.command.reports.Progress;
 import textfold.command.reports.Stats;
 import textfold.command.reports.Tally;
-import textfold.command.review.Leftovers;
-import textfold.command.review.Review;
+import textfold.command.review.Policy;
 import textfold.command.rules.LoadedRules;
 import textfold.command.terminal.Failure;
-import textfold.command.terminal.Phrases;
 import textfold.command.terminal.Terminal;
 import textfold.command.threads.Chunking;
 import textfold.command.threads.Workers;
@@ -51,8 +49,7 @@ final class Job {
   private final Selection selection;
   private final FileWork.Shared shared;
 
-  /** The names that the rules would change, whether or not they are to be changed. */
-  private final @Nullable Renames renames;
+  private final Aftermath aftermath;
 
   private boolean troubled;
 
@@ -67,18 +64,13 @@ final class Job {
     sources = selection.sources();
     Mode mode = plan.rules().mode();
     boolean countsLeftovers = mode == Mode.IDENTIFIERS && plan.action().treatsFilesApart();
-    renames = plan.renamesFiles() || countsLeftovers ? selection.renames(rules, mode) : null;
+    Renames renames =
+        plan.renamesFiles() || countsLeftovers ? selection.renames(rules, mode) : null;
     boolean namesFiles = plan.action() == Action.REWRITE && terminal.isInteractive(Terminal.STDERR);
     shared =
         new FileWork.Shared(
             terminal,
-            new Review.Policy(
-                rules,
-                mode.isForWriting(),
-                plan.formats(),
-                countsLeftovers
-                    ? Leftovers.of(rules.replacer(), plan.rules().matching().wholeWords())
-                    : null),
+            Policy.of(plan, rules),
             rules.matchStrayBytes() ? plan.encoding().escapingBytes() : plan.encoding(),
             new NearMisses(mode == Mode.PLAIN ? rules.replacer().rules() : List.of(), terminal),
             new Progress(
@@ -88,7 +80,9 @@ final class Job {
             new Tally(),
             plan.stats() ? new Stats(rules) : null,
             plan.renamesFiles() ? renames : null,
-            namesFiles ? name -> terminal.print(Progress.ERASE_LINE + name + "\n") : name -> {});
+            namesFiles ? name -> terminal.print(Progress.ERASE_LINE + name + "\n") : name -> {},
+            new AtomicBoolean(!plan.skipsCode()));
+    aftermath = new Aftermath(plan, selection, shared, renames);
   }
 
   Outcome run() throws IOException {
@@ -117,27 +111,17 @@ final class Job {
     if (shared.stats() != null) {
       terminal.print(shared.stats().table());
     }
+    aftermath.check();
+    if (plan.action() == Action.REWRITE) {
+      move();
+    }
     Tally tally = shared.tally();
-    notes().forEach(note -> terminal.remark("note: " + note));
+
     if (!selection.folders().isEmpty() && terminal.isInteractive(Terminal.STDERR)) {
       terminal.report(tally.summary());
     }
     return outcome(
         tally.matches() > 0 || (shared.renames() != null && shared.renames().count() > 0));
-  }
-
-  private List<String> notes() {
-    List<String> notes = new ArrayList<>(selection.notes());
-    Leftovers leftovers = shared.policy().leftovers();
-    if (leftovers != null) {
-      notes.addAll(leftovers.notes());
-    }
-    if (renames != null && renames.count() > 0 && !plan.renamesFiles()) {
-      notes.add(
-          Phrases.count(renames.count(), "file or folder keeps its", "files or folders keep their")
-              + " old name; pass --rename-files");
-    }
-    return notes;
   }
 
   private Outcome outcome(boolean matched) {
@@ -158,6 +142,9 @@ final class Job {
 
   private void rewrite(boolean evenIfBinary) throws IOException {
     forEach((work, out) -> work.rewrite(evenIfBinary), OutputStream.nullOutputStream());
+  }
+
+  private void move() throws Failure {
     Renames moves = shared.renames();
     if (moves != null && moves.count() > 0) {
       Failure.refuse(

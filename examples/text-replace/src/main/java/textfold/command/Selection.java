@@ -2,6 +2,7 @@ package textfold.command;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,6 +115,31 @@ record Selection(
         sources,
         new HashSet<>(folders.stream().map(Source::realPath).toList()),
         mode == Mode.PROSE ? byParts : rules::replace);
+  }
+
+  /**
+   * The other files of the project, which is the named folders. It is all of the working folder if
+   * that is the top of a repository and holds them.
+   */
+  List<Source> bystanders(Plan plan, Terminal terminal) throws Failure {
+    if (folders.isEmpty()) {
+      return List.of();
+    }
+    Source here = Source.named(".", terminal);
+    boolean isRepository =
+        Files.exists(here.path().resolve(".git"))
+            && folders.stream().allMatch(folder -> folder.realPath().startsWith(here.realPath()));
+    Set<Path> taken = new HashSet<>();
+    sources.forEach(source -> taken.add(source.realPath()));
+    taken.addAll(ruleFilesOf(plan, terminal, new ArrayList<>()));
+    List<Source> all =
+        Walk.filesUnder(
+            isRepository ? List.of(here) : folders,
+            terminal.folder(),
+            plan.project(),
+            null,
+            trouble -> terminal.remark("note: not checked: " + trouble.getMessage()));
+    return Orders.sortOn(Source::name, all).filter(file -> taken.add(file.realPath())).toJavaList();
   }
 
   /** A file that is named twice, or also through a link, must not be changed twice. */

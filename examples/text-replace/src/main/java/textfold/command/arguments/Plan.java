@@ -4,13 +4,11 @@ import static textfold.command.terminal.Failure.refuse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import textfold.command.encodings.Encoding;
 import textfold.command.folders.Filter;
 import textfold.command.folders.Globs;
 import textfold.command.input.Source;
-import textfold.command.markup.Markup;
 import textfold.command.output.Output;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Phrases;
@@ -20,21 +18,23 @@ import textfold.command.terminal.Phrases;
  *
  * @param inputs the files and folders in order; standard input if none is named
  * @param filter which files of a folder are taken
+ * @param project which files are checked afterwards: all that are not ignored or excluded
  * @param outFile null for standard output
  * @param strict whether a note or a warning fails the run
- * @param formats those whose markup is left alone
+ * @param skipsCode whether code in Markdown is left alone
  */
 public record Plan(
     Action action,
     RulePlan rules,
     List<String> inputs,
     Filter filter,
+    Filter project,
     Encoding.Request encoding,
     @Nullable String outFile,
     int threads,
     boolean stats,
     boolean strict,
-    Set<Markup> formats,
+    boolean skipsCode,
     boolean renamesFiles) {
 
   /** What is done with each input. */
@@ -69,6 +69,9 @@ public record Plan(
     refuse(
         arguments.has(Flag.RENAME_FILES) && action == Action.PRINT,
         "--rename-files needs --in-place, --diff or --check");
+    Globs excludes = new Globs("--exclude", arguments.all(Flag.EXCLUDE));
+    List<String> negated =
+        arguments.all(Flag.GLOB).stream().filter(glob -> glob.startsWith("!")).toList();
     boolean ignoring = !arguments.has(Flag.NO_IGNORE);
     return new Plan(
         action,
@@ -76,28 +79,22 @@ public record Plan(
         inputs,
         new Filter(
             new Globs("--glob", arguments.all(Flag.GLOB)),
-            new Globs("--exclude", arguments.all(Flag.EXCLUDE)),
+            excludes,
             arguments.has(Flag.HIDDEN),
             ignoring,
             !ignoring || !rules.mode().isForWriting()),
+        new Filter(new Globs("--glob", negated), excludes, true, true, true),
         Encoding.Request.forInputs(arguments.value(Flag.ENCODING), rules.keepsBytes()),
         arguments.value(Flag.OUT_FILE),
         threads,
         arguments.has(Flag.STATS),
         arguments.has(Flag.STRICT),
-        formats(arguments),
+        arguments.has(Flag.SKIP_CODE),
         arguments.has(Flag.RENAME_FILES));
   }
 
   public boolean writesFiles() {
     return action == Action.REWRITE || !Output.isStandard(outFile);
-  }
-
-  private static Set<Markup> formats(Arguments arguments) {
-    if (arguments.has(Flag.SKIP_CODE)) {
-      return Set.of(Markup.TEX, Markup.MARKDOWN);
-    }
-    return arguments.has(Flag.PROSE) ? Set.of(Markup.TEX) : Set.of();
   }
 
   private static Action action(Arguments arguments) throws Failure {

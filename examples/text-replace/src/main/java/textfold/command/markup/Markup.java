@@ -1,10 +1,10 @@
 package textfold.command.markup;
 
+import java.util.BitSet;
 import java.util.Locale;
-import java.util.function.BiPredicate;
-import org.jparsec.Parser;
-import org.jparsec.pattern.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import textfold.command.terminal.Failure;
 
 /** A format whose markup is left alone. */
 public enum Markup {
@@ -14,27 +14,54 @@ public enum Markup {
   /** A text is held in memory to be parsed, so it may have at most so many characters. */
   public static final int LONGEST = 16_000_000;
 
+  private static final Set<String> UNREAD_ENDINGS =
+      Set.of(
+          "rst",
+          "rest",
+          "adoc",
+          "asciidoc",
+          "org",
+          "textile",
+          "rdoc",
+          "pod",
+          "texi",
+          "texinfo",
+          "typ",
+          "wiki",
+          "mediawiki",
+          "html",
+          "htm",
+          "ipynb");
+
   /** The format that a file's ending shows, if any. */
   public static @Nullable Markup of(String file) {
-    return switch (file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+    return switch (endingOf(file)) {
       case "tex", "ltx", "sty", "cls", "bib" -> TEX;
-      case "md", "markdown", "mdx" -> MARKDOWN;
+      case "md", "markdown", "mdx", "rmd", "qmd" -> MARKDOWN;
       default -> null;
     };
   }
 
-  /** Matches one stretch of what is not prose. */
-  public Parser<?> notProse() {
-    return this == TEX ? Tex.NOT_PROSE : Markdown.NOT_PROSE;
+  /** Whether the ending shows some other markup, whose code is taken for prose. */
+  public static boolean isUnread(String file) {
+    return UNREAD_ENDINGS.contains(endingOf(file));
   }
 
-  /** Succeeds, and reads nothing, where {@code test} passes the text and the offset. */
-  static Parser<Void> where(BiPredicate<CharSequence, Integer> test) {
-    return new Pattern() {
-      @Override
-      public int match(CharSequence text, int at, int end) {
-        return test.test(text, at) ? 0 : MISMATCH;
-      }
-    }.toScanner("");
+  private static String endingOf(String file) {
+    return file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Reads the text of {@code file}. Code in Markdown is prose unless {@code skipsCode}. */
+  public Document read(String file, String text, boolean skipsCode) throws Failure {
+    return this == TEX ? Tex.read(file, text) : Markdown.read(text, skipsCode);
+  }
+
+  /** The offsets of the links' targets in a line of Markdown. */
+  public static BitSet targetsIn(String line) {
+    BitSet kept = Markdown.read(line, false).kept();
+    // The links that use a label are on other lines, and must change with it.
+    int afterLabel = line.indexOf(']');
+    kept.clear(0, line.startsWith("]:", afterLabel) ? afterLabel : 0);
+    return kept;
   }
 }

@@ -19,9 +19,14 @@ import static textfold.combinators.Parsec.takeWhile1;
 import static textfold.combinators.Parsec.upTo;
 
 import io.vavr.collection.List;
+import java.util.BitSet;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import org.jparsec.pattern.Pattern;
+import textfold.command.terminal.Failure;
+import textfold.scan.Scanning;
 import textfold.text.Chars;
 import textfold.text.Splits;
 
@@ -34,13 +39,21 @@ final class Tex {
       Splits.words("verbatim Verbatim lstlisting minted tikzpicture");
 
   /**
-   * The first argument of these is a name. So is that of any command for a reference or a citation.
+   * The first argument of these is a name, as is that of any command for a file, a reference or a
+   * citation.
    */
   private static final List<String> TAKE_A_NAME =
       Splits.words(
-          "begin end label input include includeonly includegraphics usepackage RequirePackage documentclass"
-              + " bibliography bibliographystyle bibitem newenvironment renewenvironment newtheorem newcounter"
-              + " setcounter addtocounter stepcounter pagestyle thispagestyle gls Gls glspl url");
+          "begin end label usepackage RequirePackage documentclass bibliography bibliographystyle addbibresource"
+              + " graphicspath bibitem newenvironment renewenvironment newtheorem newcounter setcounter addtocounter stepcounter"
+              + " pagestyle thispagestyle gls Gls glspl");
+
+  private static final List<String> TAKE_TWO_NAMES = Splits.words("import subimport inputminted");
+
+  /** In their first argument, a percent sign starts no comment. */
+  private static final List<String> TAKE_AN_ADDRESS = Splits.words("url href nolinkurl path");
+
+  private static final List<String> TAKE_VERBATIM = Splits.words("verb Verb lstinline");
 
   private static final List<String> ACCENTS_AND_LETTERS =
       Splits.words("b c d H k r t u v i j l L o O aa AA ae AE oe OE ss");
@@ -66,7 +79,7 @@ final class Tex {
           command(ACCENTS_AND_LETTERS::contains).followedBy(hspace()));
 
   private static final Parser<?> WORD_WITH_A_COMMAND =
-      Markup.where((text, at) -> at == 0 || !Character.isLetter(text.charAt(at - 1)))
+      where((text, at) -> at == 0 || !Character.isLetter(text.charAt(at - 1)))
           .next(takeWhile(Chars::isAlpha))
           .next(optionMaybe(string("{")))
           .next(ACCENT)
@@ -76,22 +89,32 @@ final class Tex {
       choice(
           string("$$").next(until(string("$$"), GROUP)),
           string("$").next(until(string("$"), GROUP)),
+          command("ensuremath"::equals).next(GROUP),
           string("\\(").next(until(string("\\)"), GROUP)),
           string("\\[").next(until(string("\\]"), GROUP)),
           environment(MATHEMATICS).next(name -> until(string("\\end{" + name + "}"), GROUP)));
 
+  /** Text between braces, or between two of any other character. */
+  private static final Parser<?> DELIMITED =
+      anySingle()
+          .map(mark -> mark == '{' ? '}' : mark)
+          .next(mark -> takeWhile(c -> c != mark && c != '\n').next(optionMaybe(anySingle())));
+
   private static final Parser<?> VERBATIM_TEXT =
       choice(
-          command("verb"::equals)
+          command(TAKE_VERBATIM::contains)
               .next(optionMaybe(string("*")))
-              .next(anySingle())
-              .next(mark -> takeWhile(c -> c != mark && c != '\n')),
+              .next(optionMaybe(OPTION))
+              .next(DELIMITED),
+          command("mintinline"::equals).next(optionMaybe(OPTION)).next(GROUP).next(DELIMITED),
           environment(VERBATIM).next(name -> choice(upTo("\\end{" + name + "}"), takeRest())));
 
   private static final Parser<?> NAME =
       choice(
           command("hyperref"::equals).next(OPTION),
           command("csname"::equals).next(until(string("\\endcsname"), GROUP)),
+          command(TAKE_AN_ADDRESS::contains).next(string("{").peek()).next(DELIMITED),
+          command(TAKE_TWO_NAMES::contains).next(optionMaybe(OPTION)).next(GROUP).next(GROUP),
           command(Tex::takesAName)
               .next(optionMaybe(string("*")))
               .next(skipMany(OPTION))
@@ -100,14 +123,14 @@ final class Tex {
 
   /** In a comment, a dollar sign opens nothing. */
   private static final Parser<?> OUTSIDE_A_COMMENT =
-      Markup.where(
+      where(
           (text, at) ->
               at < text.length() && "$\\".indexOf(text.charAt(at)) >= 0 && !isInComment(text, at));
 
   private static final Parser<?> MATHS_IN_A_COMMENT =
       string("$").next(takeWhile(c -> c != '$' && c != '\n')).next(string("$"));
 
-  static final Parser<?> NOT_PROSE =
+  private static final Parser<?> NOT_PROSE =
       choice(
           OUTSIDE_A_COMMENT.next(choice(MATHS, VERBATIM_TEXT)),
           MATHS_IN_A_COMMENT,
@@ -117,6 +140,24 @@ final class Tex {
           ESCAPE);
 
   private Tex() {}
+
+  static Document read(String file, String text) throws Failure {
+    BitSet kept = new BitSet();
+    Scanning.findAll(NOT_PROSE, text)
+        .getOrElseThrow(error -> new Failure(file + ":" + error))
+        .forEach(place -> kept.set(place.start(), place.end()));
+    return new Document(kept, new BitSet(), java.util.List.of());
+  }
+
+  /** Succeeds, and reads nothing, where {@code test} passes the text and the offset. */
+  private static Parser<Void> where(BiPredicate<CharSequence, Integer> test) {
+    return new Pattern() {
+      @Override
+      public int match(CharSequence text, int at, int end) {
+        return test.test(text, at) ? 0 : MISMATCH;
+      }
+    }.toScanner("");
+  }
 
   /** All the text up to and with {@code closer}, or else to the end of the paragraph. */
   private static Parser<Object> until(Parser<?> closer, Parser<?> group) {
@@ -148,6 +189,9 @@ final class Tex {
 
   private static boolean takesAName(String command) {
     return TAKE_A_NAME.contains(command)
+        || command.contains("input")
+        || command.startsWith("include")
+        || command.startsWith("subfile")
         || command.contains("cite")
         || command.startsWith("Cite")
         || command.endsWith("ref")
@@ -159,10 +203,22 @@ final class Tex {
         at >= Math.max(0, offset - LONGEST_LINE) && text.charAt(at) != '\n';
         at--) {
       if (text.charAt(at) == '%'
+          && !isInArgument(text, at)
           && (at == 0 || text.charAt(at - 1) != '\\' || (at > 1 && text.charAt(at - 2) == '\\'))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether the word at {@code offset} starts with a command that takes a percent sign as text. */
+  private static boolean isInArgument(CharSequence text, int offset) {
+    int start = offset;
+    while (start > Math.max(0, offset - LONGEST_LINE)
+        && "\\} \n".indexOf(text.charAt(start - 1)) < 0) {
+      start--;
+    }
+    String word = text.subSequence(Math.max(start - 1, 0), offset).toString();
+    return TAKE_AN_ADDRESS.appendAll(TAKE_VERBATIM).exists(name -> word.startsWith("\\" + name));
   }
 }

@@ -1,4 +1,4 @@
-/** Grammars for the parts of a document that are not prose. */
+/** Finding the parts of a document that are not prose. */
 @NullMarked
 package textfold.command.markup;
 

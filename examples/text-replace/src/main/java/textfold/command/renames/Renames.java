@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import textfold.command.input.FileNames;
 import textfold.command.input.Source;
 import textfold.command.terminal.Failure;
@@ -74,6 +75,13 @@ public final class Renames {
 
   public int count() {
     return moves.size();
+  }
+
+  /** The last part of the path of all that is moved. */
+  public Set<String> oldNames() {
+    return moves.keySet().stream()
+        .map(path -> FileNames.textOf(path.getFileName()))
+        .collect(Collectors.toSet());
   }
 
   /** {@code shown}, which is a way to {@code path}, after all the moves. */

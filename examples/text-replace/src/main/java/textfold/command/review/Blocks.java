@@ -22,12 +22,18 @@ final class Blocks extends Reader {
     void inspect(String block, long offset, boolean startsLine);
   }
 
+  /** Says whether a block may end with the line that ends at {@code end}. */
+  interface Cuts {
+    boolean allow(CharSequence lines, int end);
+  }
+
   private final Reader in;
+  private final Cuts cuts;
   private final Inspector inspector;
   private final char[] buffer = new char[1 << 12];
   private final StringBuilder pending;
 
-  /** No line ends in so much of {@link #pending}. */
+  /** No block can end in so much of {@link #pending}. */
   private int searched;
 
   private String block = "\n";
@@ -39,8 +45,9 @@ final class Blocks extends Reader {
   private @Nullable Failure failure;
 
   /** Reads {@code start}, and then the rest from {@code in}. */
-  Blocks(StringBuilder start, Reader in, Inspector inspector) {
+  Blocks(StringBuilder start, Reader in, Inspector inspector, Cuts cuts) {
     this.in = in;
+    this.cuts = cuts;
     this.inspector = inspector;
     pending = start;
   }
@@ -101,7 +108,7 @@ final class Blocks extends Reader {
   /** Where the next block can end; zero if more text is needed. */
   private int cut() {
     for (int at = pending.length(); at > searched; at--) {
-      if (isLineEnd(pending.charAt(at - 1))) {
+      if (isLineEnd(pending.charAt(at - 1)) && cuts.allow(pending, at)) {
         return at;
       }
     }

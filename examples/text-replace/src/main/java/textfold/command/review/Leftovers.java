@@ -1,60 +1,101 @@
 package textfold.command.review;
 
-import io.vavr.collection.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import textfold.command.rules.Doubts;
+import textfold.command.rules.LoadedRules;
 import textfold.command.terminal.Phrases;
 import textfold.replace.Match;
 import textfold.replace.Replacer;
 import textfold.replace.Rule;
 
 /**
- * Counts what a rename leaves, though it probably should have changed too. Safe for many threads.
+ * Finds the old names of a rename in any case and with any separator, so that each one that remains
+ * gets a note. Safe for many threads.
  */
 public final class Leftovers {
-  /** More rules are a dictionary, and no rename. */
-  private static final int MOST_RULES = 1_000;
+  /** A shorter name is inside many words by chance, so those are only summed up. */
+  private static final int SHORTEST_TELLING = 5;
 
-  private final Replacer rename;
-  private final boolean wholeWords;
+  private static final int MOST_WORDS_SHOWN = 20;
+  private static final int LONGEST_NAME = 1_000;
+  private static final int LONGEST_CONTEXT = 25;
+  private static final List<String> SEPARATORS =
+      List.of("", "_", "-", " ", ".", "/", "__", "\\_", "::");
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile(
+          "(?<=[\\p{L}\\p{N}])[_ -](?=[\\p{L}\\p{N}])|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
-  /** The rules and their plurals, wherever they are part of a name. */
-  private final Replacer loose;
-
-  private final java.util.Set<Rule> plurals;
-  private final Map<String, Long> pluralsLeft = new ConcurrentSkipListMap<>();
-  private final AtomicLong passedOver = new AtomicLong();
-
-  private Leftovers(Replacer rename, boolean wholeWords) {
-    this.rename = rename;
-    this.wholeWords = wholeWords;
-    List<Rule> more =
-        rename
-            .rules()
-            .filter(
-                rule ->
-                    !rule.search().value().equals(rule.replacement())
-                        && !rule.replacement().isEmpty())
-            .map(rule -> Rule.of(plural(rule.search().value()), plural(rule.replacement())))
-            .removeAll(rename.rules());
-    plurals = more.toJavaSet();
-    loose = Replacer.builder().addAll(more).addAll(rename.rules()).identifiers().build();
+  /** What the notes at the end count places under. */
+  enum Cause {
+    PLURAL,
+    WHOLE_WORDS,
+    INSIDE_A_WORD
   }
 
-  /** Null if there are too many rules. */
-  public static @Nullable Leftovers of(Replacer rename, boolean wholeWords) {
-    List<Rule> rules = rename.rules();
-    return rules.length() > MOST_RULES
-            || rules.exists(rule -> rule.search().value().length() > MOST_RULES)
+  /**
+   * {@code detail} is the flags that would rename a plural, or the word that holds a short name.
+   */
+  record Kind(Cause cause, String detail) {}
+
+  private final boolean wholeWords;
+
+  /**
+   * A replacement is a blank for an old name, the flags for its plural, or empty for a new name.
+   */
+  private final Replacer finder;
+
+  private final Map<Kind, Long> counts = new ConcurrentHashMap<>();
+
+  private Leftovers(List<Rule> rules, boolean wholeWords) {
+    this.wholeWords = wholeWords;
+    List<Rule> keys = new ArrayList<>();
+    for (Rule rule : rules) {
+      String old = rule.search().value();
+      String flags =
+          "--from "
+              + Phrases.forShell(plural(old))
+              + " --to "
+              + Phrases.forShell(plural(rule.replacement()));
+      addSpellings(old, " ", keys);
+      addSpellings(plural(old), rule.replacement().isEmpty() ? " " : flags, keys);
+    }
+    // The longest and the last rule win, so a new name hides an old one that it holds.
+    for (Rule rule : rules) {
+      addSpellings(rule.replacement(), "", keys);
+      addSpellings(plural(rule.replacement()), "", keys);
+    }
+    finder = Replacer.builder().addAll(keys).ignoreCase().build();
+  }
+
+  /** Null if the rules are a dictionary, and no rename. */
+  public static @Nullable Leftovers of(LoadedRules rules, boolean wholeWords) {
+    var all = rules.replacer().rules();
+    return all.length() > Doubts.MOST_IN_A_RENAME
+            || all.exists(rule -> rule.search().value().length() > LONGEST_NAME)
         ? null
-        : new Leftovers(rename, wholeWords);
+        : new Leftovers(rules.applied().toJavaList(), wholeWords);
+  }
+
+  private static void addSpellings(String name, String meaning, List<Rule> keys) {
+    if (!name.isEmpty()) {
+      String[] words = BETWEEN_WORDS.split(name, -1);
+      keys.add(Rule.of(name, meaning));
+      SEPARATORS.forEach(separator -> keys.add(Rule.of(String.join(separator, words), meaning)));
+    }
   }
 
   private static String plural(String name) {
+    if (name.isEmpty()) {
+      return name;
+    }
     String lower = name.toLowerCase(Locale.ROOT);
     boolean dropsY = lower.matches("(?s).*[^aeiou]y");
     String ending = dropsY ? "ies" : lower.matches("(?s).*(s|x|z|ch|sh)") ? "es" : "s";
@@ -62,44 +103,113 @@ public final class Leftovers {
         + (name.equals(name.toUpperCase(Locale.ROOT)) ? ending.toUpperCase(Locale.ROOT) : ending);
   }
 
-  /** What is left in {@code text}. */
-  List<Match> in(String text) {
-    List<Match> found =
-        loose.matches(text).filter(match -> wholeWords || plurals.contains(match.rule())).toList();
-    java.util.Set<Long> renamed =
-        found.isEmpty() ? java.util.Set.of() : rename.matches(text).map(Match::start).toJavaSet();
-    return found.filter(match -> !renamed.contains(match.start()));
+  /** Whether an old name stands in {@code text}. */
+  boolean areIn(String text) {
+    return finder.matches(text).exists(match -> !match.replacement().isEmpty());
   }
 
-  void add(Rule rule, long count) {
-    if (plurals.contains(rule)) {
-      pluralsLeft.merge(
-          "--from "
-              + Phrases.forShell(rule.search().value())
-              + " --to "
-              + Phrases.forShell(rule.replacement()),
-          count,
-          Long::sum);
-    } else {
-      passedOver.addAndGet(count);
+  /** Whether a file's {@code name} should get a note. */
+  public boolean areInName(String name) {
+    return finder
+        .matches(name)
+        .exists(match -> !match.replacement().isEmpty() && missAt(name, match).note() != null);
+  }
+
+  void inspect(String block, long offset, Findings findings) {
+    for (Match match : finder.matches(block)) {
+      if (!match.replacement().isEmpty()) {
+        findings.miss(offset + match.start(), missAt(block, match));
+      }
     }
   }
 
-  /** What to tell the user. */
-  public java.util.List<String> notes() {
-    var notes = new ArrayList<String>();
-    pluralsLeft.forEach(
-        (rule, count) ->
-            notes.add(
-                Phrases.count(count, "plural was", "plurals were")
-                    + " left; to rename plurals too, add "
-                    + rule));
-    if (passedOver.get() > 0) {
+  private Findings.Miss missAt(String text, Match match) {
+    int start = (int) match.start();
+    int end = (int) match.end();
+    int from = start;
+    while (from > Math.max(start - LONGEST_CONTEXT, 0) && isInName(text.charAt(from - 1))) {
+      from--;
+    }
+    int to = end;
+    while (to < Math.min(end + LONGEST_CONTEXT, text.length()) && isInName(text.charAt(to))) {
+      to++;
+    }
+    String word = text.substring(from, to);
+    boolean isPart = isEdge(text, start) && isEdge(text, end);
+    Kind kind = null;
+    if (!isPart && end - start < SHORTEST_TELLING) {
+      return new Findings.Miss(null, new Kind(Cause.INSIDE_A_WORD, word));
+    } else if (isPart && !match.replacement().isBlank()) {
+      kind = new Kind(Cause.PLURAL, match.replacement());
+    } else if (isPart && wholeWords && word.length() > end - start) {
+      kind = new Kind(Cause.WHOLE_WORDS, "");
+    }
+    return new Findings.Miss("the old name remains in " + Phrases.quote(word), kind);
+  }
+
+  private static boolean isInName(char c) {
+    return Character.isLetterOrDigit(c) || c == '_' || c == '-';
+  }
+
+  private static boolean isEdge(String text, int at) {
+    if (at == 0 || at == text.length()) {
+      return true;
+    }
+    char left = text.charAt(at - 1);
+    char right = text.charAt(at);
+    boolean startsAWord = at + 1 < text.length() && Character.isLowerCase(text.charAt(at + 1));
+    return !Character.isLetter(left)
+        || !Character.isLetter(right)
+        || (Character.isUpperCase(right) && (startsAWord || Character.isLowerCase(left)));
+  }
+
+  void add(Kind kind, long count) {
+    counts.merge(kind, count, Long::sum);
+  }
+
+  /** What to tell the user at the end. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    countsOf(Cause.PLURAL)
+        .forEach(
+            (flags, count) ->
+                notes.add(
+                    Phrases.count(count, "plural was", "plurals were")
+                        + " left; to rename plurals too, add "
+                        + flags));
+    countsOf(Cause.WHOLE_WORDS)
+        .values()
+        .forEach(
+            count ->
+                notes.add(
+                    "-w passed over "
+                        + Phrases.count(count, "place", "places")
+                        + " inside longer names"));
+    Map<String, Long> words = countsOf(Cause.INSIDE_A_WORD);
+    if (!words.isEmpty()) {
       notes.add(
-          "-w passed over "
-              + Phrases.count(passedOver.get(), "place", "places")
-              + " inside longer names");
+          words.entrySet().stream()
+              .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+              .limit(MOST_WORDS_SHOWN)
+              .map(word -> word.getKey() + " (" + word.getValue() + ")")
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      "the old name also stands inside "
+                          + Phrases.count(words.size(), "other word: ", "other words: "),
+                      words.size() > MOST_WORDS_SHOWN ? " and more" : "")));
     }
     return notes;
+  }
+
+  private Map<String, Long> countsOf(Cause cause) {
+    Map<String, Long> found = new TreeMap<>();
+    counts.forEach(
+        (kind, count) -> {
+          if (kind.cause() == cause) {
+            found.put(kind.detail(), count);
+          }
+        });
+    return found;
   }
 }

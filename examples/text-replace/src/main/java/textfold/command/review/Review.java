@@ -1,60 +1,34 @@
 package textfold.command.review;
 
-import io.vavr.collection.List;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.Set;
+import java.util.Queue;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import textfold.command.input.Source;
+import textfold.command.markup.Document;
 import textfold.command.markup.Markup;
 import textfold.command.reports.Place;
 import textfold.command.rules.Exceptions;
-import textfold.command.rules.LoadedRules;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Phrases;
 import textfold.replace.Match;
-import textfold.replace.Replacer;
-import textfold.replace.Rule;
-import textfold.scan.Scanning;
 
-/** Decides, during one reading of one file, which matches are spared. */
+/**
+ * Decides, during one reading of one file, which matches are spared and which places get a note.
+ */
 public final class Review {
-  private static final String MARK = ":ignore";
-  private static final List<String> MARKERS = List.of("text-replace" + MARK, "codespell" + MARK);
+  private record Span(long start, long end, String name) {}
 
-  /**
-   * What can spare a match in any file of a job.
-   *
-   * @param markers whether a line with a marker is left alone
-   */
-  public record Policy(
-      LoadedRules rules, boolean markers, Set<Markup> formats, @Nullable Leftovers leftovers) {
-    /** Standard input has no ending, so it is Markdown if that format was asked for. */
-    @Nullable Markup formatOf(Source source) {
-      Markup format = source.isStandardInput() ? Markup.MARKDOWN : Markup.of(source.name());
-      return format != null && formats.contains(format) ? format : null;
-    }
-
-    /** Whether a match in {@code source} could be spared by anything but a marker. */
-    public boolean needsMoreThanMarkers(Source source) {
-      return rules.exceptions() != null
-          || !rules.doubts().isEmpty()
-          || leftovers != null
-          || formatOf(source) != null;
-    }
-  }
-
-  private record Span(long start, long end) {}
+  private record Ahead(long start, Findings.Miss miss) {}
 
   private final Policy policy;
   private final Source source;
@@ -62,17 +36,19 @@ public final class Review {
   /** Is given each note about a place in the file. */
   private final Consumer<String> notes;
 
-  private final PriorityQueue<Span> spared =
-      new PriorityQueue<>(Comparator.comparingLong(Span::start));
-  private final Map<Rule, Long> left = new HashMap<>();
+  private final Markers markers = new Markers();
+  private final Queue<Span> spared = new PriorityQueue<>(Comparator.comparingLong(Span::start));
+  private final Queue<Span> anchors = new PriorityQueue<>(Comparator.comparingLong(Span::start));
+  private final Queue<Ahead> misses = new PriorityQueue<>(Comparator.comparingLong(Ahead::start));
+  private final Map<Leftovers.Kind, Long> counts = new HashMap<>();
   private final Place place = new Place();
+  private final Findings findings = new Found();
 
   /** How much of the text has been passed. */
   private long passed;
 
-  /** Where the matches start that are outside markup; null if there is no markup. */
-  private @Nullable Set<Long> inProse;
-
+  private long lastMatch = -1;
+  private Document document = Document.PLAIN;
   private boolean tooLong;
 
   public Review(Policy policy, Source source, Consumer<String> notes) {
@@ -83,7 +59,7 @@ public final class Review {
 
   /** Whether some UTF-8 may hold a marker. */
   public static boolean mayHaveMarker(InputStream bytes) throws IOException {
-    return Replacer.of(Rule.of(MARK, "")).replaceUtf8(bytes, OutputStream.nullOutputStream()) > 0;
+    return Markers.mayBeIn(bytes);
   }
 
   /** The same text, which must be read through this. */
@@ -99,70 +75,78 @@ public final class Review {
       }
       parse(format, tooLong ? "" : start.toString());
     }
-    return new Blocks(start, text, this::inspect);
+    SplitPhrases phrases = policy.phrases();
+    return new Blocks(
+        start,
+        text,
+        this::inspect,
+        (lines, end) -> phrases == null || !phrases.mayGoOn(lines, end));
   }
 
   private void parse(Markup format, String text) throws Failure {
-    inProse =
-        new HashSet<>(
-            Scanning.matchesOutside(format.notProse(), policy.rules().replacer(), text)
-                .getOrElseThrow(error -> new Failure(source.name() + ":" + error))
-                .map(Match::start)
-                .toJavaList());
+    if (policy.mayMissIn(text) || !policy.rules().replacer().matches(text).isEmpty()) {
+      document = format.read(source.name(), text, policy.skipsCode());
+      document
+          .headings()
+          .forEach(heading -> findings.anchor(heading.start(), heading.end(), heading.text()));
+    }
+    if (source.isStandardInput()) {
+      requireNonNull(policy.links()).keep(text);
+    }
   }
 
   private void inspect(String block, long offset, boolean startsLine) {
-    while (!spared.isEmpty() && spared.element().end() <= passed) {
-      spared.remove();
-    }
-    BitSet inBlock = new BitSet();
+    reaches(spared, passed);
+    reaches(anchors, passed);
     if (policy.markers()) {
-      markLines(block, startsLine, inBlock);
+      markers.inspect(block, offset, startsLine, findings);
     }
     Exceptions exceptions = policy.rules().exceptions();
     if (exceptions != null) {
-      exceptions.in(block).forEach(match -> inBlock.set((int) match.start(), (int) match.end()));
+      exceptions
+          .in(block)
+          .forEach(match -> findings.spare(offset + match.start(), offset + match.end()));
     }
-    for (int at = inBlock.nextSetBit(0);
-        at >= 0;
-        at = inBlock.nextSetBit(inBlock.nextClearBit(at))) {
-      spared.add(new Span(offset + at, offset + inBlock.nextClearBit(at)));
+    if (policy.phrases() != null) {
+      policy.phrases().inspect(block, offset, findings);
     }
     if (policy.leftovers() != null) {
-      policy
-          .leftovers()
-          .in(block)
-          .filter(match -> !inBlock.get((int) match.start()))
-          .forEach(match -> left.merge(match.rule(), 1L, Long::sum));
+      policy.leftovers().inspect(block, offset, findings);
+    }
+    if (policy.links() != null) {
+      Links.findAnchors(block, offset, findings);
+      if (source.isStandardInput() && !policy.skipsCode()) {
+        spareTargets(block, offset, "]:");
+        spareTargets(block, offset, "]( ");
+      }
     }
   }
 
-  private static void markLines(String block, boolean startsLine, BitSet marked) {
-    for (int at = block.indexOf(MARK); at >= 0; at = block.indexOf(MARK, at + 1)) {
-      int markerEnd = at + MARK.length();
-      if (MARKERS.exists(marker -> block.startsWith(marker, markerEnd - marker.length()))) {
-        int start = at;
-        while (start > 0 && !Blocks.isLineEnd(block.charAt(start - 1))) {
-          start--;
-        }
-        while (at < block.length() && !Blocks.isLineEnd(block.charAt(at))) {
-          at++;
-        }
-        marked.set(start, at, (start > 0 || startsLine) && at - start <= Blocks.LONGEST_LINE);
+  /** A pipe may be Markdown but cannot be held, so each line with a {@code sign} is read alone. */
+  private void spareTargets(String block, long offset, String sign) {
+    for (int at = block.indexOf(sign); at >= 0; at = block.indexOf(sign, at)) {
+      int start = Markers.startOfLine(block, at);
+      at = Markers.endOfLine(block, at);
+      BitSet kept = Markup.targetsIn(block.substring(start, at));
+      for (int i = kept.nextSetBit(0); i >= 0; i = kept.nextSetBit(kept.nextClearBit(i))) {
+        findings.spare(offset + start + i, offset + start + kept.nextClearBit(i));
       }
     }
   }
 
   /** Stands before {@code out}, and must be given the text between the matches. */
   public Writer passing(Writer out) {
-    boolean needsPlace = !policy.rules().doubts().isEmpty();
+    boolean needsPlace = policy.needsMoreThanMarkers(source);
     // Not a FilterWriter, which would let a string pass uncounted.
     return new Writer() {
       @Override
       public void write(char[] text, int from, int count) throws IOException {
-        passed += count;
-        for (int i = from; needsPlace && i < from + count; i++) {
-          place.pass(text[i]);
+        if (needsPlace) {
+          for (int i = from; i < from + count; i++) {
+            pass(text[i]);
+          }
+        } else {
+          passed += count;
         }
         out.write(text, from, count);
       }
@@ -179,37 +163,107 @@ public final class Review {
     };
   }
 
+  private void pass(char c) {
+    while (!misses.isEmpty() && misses.element().start() <= passed) {
+      Findings.Miss miss = misses.remove().miss();
+      if (!isSpared(passed, passed + 1)) {
+        if (miss.note() != null) {
+          note(miss.note());
+        }
+        if (miss.countedAs() != null) {
+          counts.merge(miss.countedAs(), 1L, Long::sum);
+        }
+      }
+    }
+    place.pass(c);
+    passed++;
+  }
+
   /** Whether {@code match} is to be made. It must be told of every match, in order. */
   public boolean allows(Match match) throws Failure {
+    refuseIfTooLong();
+    lastMatch = match.start();
+    boolean isSpared = isSpared(match.start(), match.end());
+    String doubt =
+        document.isInLabel(match.start(), match.end())
+            ? "it is also the label of a link"
+            : policy.rules().doubts().about(match);
+    if (doubt != null && !isSpared) {
+      note(Phrases.quote(match.text()) + " is left, as " + doubt);
+    }
+    boolean allowed = !isSpared && doubt == null;
+    if (allowed && reaches(anchors, match.start()) && anchors.element().start() < match.end()) {
+      requireNonNull(policy.links()).change(source, anchors.element().name(), match);
+    }
+    // A name that is changed, or has had its note, was not missed.
+    while (!isSpared
+        && policy.leftovers() != null
+        && !misses.isEmpty()
+        && misses.element().start() < match.end()) {
+      misses.remove();
+    }
+    if (allowed && policy.rewrites()) {
+      match.replacement().chars().forEach(c -> place.pass((char) c));
+      passed = match.end();
+    } else {
+      match.text().chars().forEach(c -> pass((char) c));
+    }
+    return allowed;
+  }
+
+  /** Markdown without {@code --skip-code} has little to protect, so its length is no error. */
+  private void refuseIfTooLong() throws Failure {
+    String limit = "is over the limit of 16,000,000 characters for TeX and Markdown";
     Failure.refuse(
-        tooLong,
-        source.name()
-            + ": this file has a match, and is over the limit of 16,000,000 characters for TeX and Markdown");
-    while (!spared.isEmpty() && spared.element().end() <= match.start()) {
-      spared.remove();
+        tooLong && (policy.skipsCode() || policy.formatOf(source) == Markup.TEX),
+        source.name() + ": this file has a match, and " + limit);
+    if (tooLong) {
+      tooLong = false;
+      notes.accept(" note: this file " + limit + ", so its links are not checked");
     }
-    boolean isSpared =
-        (!spared.isEmpty() && spared.element().start() < match.end())
-            || (inProse != null && !inProse.contains(match.start()));
-    boolean isDoubt = policy.rules().doubts().contains(match.rule());
-    if (isDoubt && !isSpared) {
-      notes.accept(
-          place
-              + ": note: "
-              + Phrases.quote(match.text())
-              + " is left, as the rules give a choice: "
-              + match.rule().replacement());
+  }
+
+  private boolean isSpared(long start, long end) {
+    return (reaches(spared, start) && spared.element().start() < end) || document.keeps(start, end);
+  }
+
+  /** Drops the spans that end by {@code offset}, and returns whether any is left. */
+  private static boolean reaches(Queue<Span> spans, long offset) {
+    while (!spans.isEmpty() && spans.element().end() <= offset) {
+      spans.remove();
     }
-    match.text().chars().forEach(c -> place.pass((char) c));
-    passed = match.end();
-    return !isSpared && !isDoubt;
+    return !spans.isEmpty();
+  }
+
+  private void note(String message) {
+    notes.accept(place + ": note: " + message);
   }
 
   /** To be called once for a file, when all of it has been read. */
   public void finish() {
+    if (markers.isOpenBefore(lastMatch)) {
+      notes.accept(" note: an ignore-begin has no ignore-end, so the rest of the file is left");
+    }
     Leftovers leftovers = policy.leftovers();
     if (leftovers != null) {
-      left.forEach(leftovers::add);
+      counts.forEach(leftovers::add);
+    }
+  }
+
+  private final class Found implements Findings {
+    @Override
+    public void spare(long start, long end) {
+      spared.add(new Span(start, end, ""));
+    }
+
+    @Override
+    public void miss(long start, Miss miss) {
+      misses.add(new Ahead(start, miss));
+    }
+
+    @Override
+    public void anchor(long start, long end, String name) {
+      anchors.add(new Span(start, end, name));
     }
   }
 }

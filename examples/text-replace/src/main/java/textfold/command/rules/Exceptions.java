@@ -10,15 +10,14 @@ import textfold.replace.Rule;
 
 /** The words and names of {@code --except}, which stay as they are. */
 public final class Exceptions {
-  /** A mode drops a match that it would not change, so this differs from anything in any style. */
-  private static final String CHANGED = "\0aB";
-
+  private final List<String> entries;
   private final Replacer inAnyCase;
   private final Replacer asSpelled;
   private final Set<String> spellings;
 
   /** An entry with a capital protects only that spelling. */
   Exceptions(List<String> entries, Mode mode) {
+    this.entries = entries;
     var kinds = entries.partition(entry -> entry.codePoints().anyMatch(Character::isUpperCase));
     spellings = kinds._1().map(Exceptions::plainly).toJavaSet();
     asSpelled = finder(kinds._1(), mode);
@@ -27,7 +26,7 @@ public final class Exceptions {
 
   private static Replacer finder(List<String> entries, Mode mode) {
     Replacer.Builder builder =
-        Replacer.builder().addAll(entries.map(entry -> Rule.of(entry, CHANGED)));
+        Replacer.builder().addAll(entries.map(entry -> Rule.of(entry, Doubts.STAND_IN)));
     return (mode == Mode.IDENTIFIERS
             ? builder.identifiers()
             : mode == Mode.PROSE ? builder.prose() : builder.wholeWords().ignoreCase())
@@ -38,6 +37,10 @@ public final class Exceptions {
     return Normalizer.normalize(text, Normalizer.Form.NFC)
         .replace('’', '\'')
         .replace('\u00a0', ' ');
+  }
+
+  public List<String> entries() {
+    return entries;
   }
 
   /** Where the exceptions stand in {@code text}, in no order. */

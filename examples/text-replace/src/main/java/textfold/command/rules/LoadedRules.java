@@ -2,7 +2,6 @@ package textfold.command.rules;
 
 import io.vavr.collection.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import textfold.command.encodings.StrayBytes;
 import textfold.command.terminal.Phrases;
@@ -14,21 +13,20 @@ import textfold.replace.Rule;
  * The compiled rules, and how to speak of them.
  *
  * @param secrets the file and line of each rule that is a secret, and so is never printed
- * @param doubts the rules whose replacement is a choice of corrections, and is never written
  * @param fitUtf8 whether no replacement holds half a surrogate pair
  */
 public record LoadedRules(
     Replacer replacer,
     Map<Rule, String> secrets,
-    Set<Rule> doubts,
+    Doubts doubts,
     @Nullable Exceptions exceptions,
     boolean fitUtf8) {
 
   /** The rules that are applied. */
   public List<Rule> applied() {
-    return doubts.isEmpty()
-        ? replacer.rules()
-        : replacer.rules().filter(rule -> !doubts.contains(rule));
+    return doubts.arePossible()
+        ? replacer.rules().filter(rule -> !doubts.areFoundBy(rule))
+        : replacer.rules();
   }
 
   /** What the rules make of a short text, such as a file's name. */
@@ -37,7 +35,7 @@ public record LoadedRules(
     return replacer.replace(
         text,
         match ->
-            doubts.contains(match.rule())
+            doubts.about(match) != null
                     || spared.exists(
                         other -> other.start() < match.end() && match.start() < other.end())
                 ? match.text()

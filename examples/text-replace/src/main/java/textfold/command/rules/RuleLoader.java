@@ -4,10 +4,7 @@ import static textfold.text.Basics.isAscii;
 
 import io.vavr.collection.List;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -48,7 +45,7 @@ public final class RuleLoader implements RuleSink {
   private final Map<Rule, String> secrets = new HashMap<>();
 
   private final boolean notesDoubts;
-  private final java.util.List<Rule> doubts = new ArrayList<>();
+  private final Doubts doubts = new Doubts();
 
   private Replacer.Builder builder;
   private boolean warnedOfApostrophe;
@@ -103,19 +100,14 @@ public final class RuleLoader implements RuleSink {
       warnIfEmpty(file, before);
     }
     Exceptions exceptions = plan.exceptFiles().isEmpty() ? null : readExceptions();
-    // A rule for the same word settles the doubt.
-    doubts.removeIf(doubt -> seen.containsKey(keyOf(doubt.search().value())));
-    for (Rule doubt : doubts) {
-      add(doubt, "the rules");
+    for (Rule finder : doubts.finders(search -> seen.containsKey(keyOf(search)))) {
+      add(finder, "the rules");
     }
     if (warnings > MOST_WARNINGS) {
       terminal.remark("warning: and " + (warnings - MOST_WARNINGS) + " more");
     }
-    // Hashing a record the first time costs more than reading a thousand rules.
-    Set<Rule> doubtful = Collections.newSetFromMap(new IdentityHashMap<>());
-    doubtful.addAll(doubts);
     seen.clear();
-    return new LoadedRules(builder.build(), secrets, doubtful, exceptions, fitUtf8);
+    return new LoadedRules(builder.build(), secrets, doubts, exceptions, fitUtf8);
   }
 
   private void readLists() throws IOException {
@@ -178,7 +170,11 @@ public final class RuleLoader implements RuleSink {
 
   @Override
   public boolean doubt(String search, String choice) {
-    return notesDoubts && !search.isEmpty() && doubts.add(Rule.of(search, choice));
+    boolean noted = notesDoubts && !search.isEmpty();
+    if (noted) {
+      doubts.addChoice(search, choice);
+    }
+    return noted;
   }
 
   private void warnIfEmpty(String file, long countBefore) {
@@ -219,7 +215,10 @@ public final class RuleLoader implements RuleSink {
         secrets.putIfAbsent(add(Rule.of(form, replacement), place), place);
       }
     } else {
-      add(Rule.of(search, replacement), place);
+      Rule rule = add(Rule.of(search, replacement), place);
+      if (notesDoubts && plan.mode() == Mode.IDENTIFIERS) {
+        doubts.addRename(keyOf(search), rule);
+      }
       warnOfApostrophe(search, place);
       warnOfDisagreement(search, replacement, place);
     }

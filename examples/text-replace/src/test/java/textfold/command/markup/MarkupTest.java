@@ -6,14 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import textfold.command.terminal.Failure;
 import textfold.replace.Replacer;
 import textfold.replace.Rule;
-import textfold.scan.Scanning;
 
 /** Each text is the wanted result: it has {@code OK} for prose, and {@code zz} for what stays. */
 class MarkupTest {
-  private static String fixed(Markup markup, String text) {
-    return Scanning.replaceOutside(markup.notProse(), Replacer.of(Rule.of("zz", "OK")), text).get();
+  private static String fixed(Markup markup, String text) throws Failure {
+    Document document = markup.read("text", text, true);
+    return Replacer.of(Rule.of("zz", "OK"))
+        .replace(text, match -> document.keeps(match.start(), match.end()) ? "zz" : "OK");
   }
 
   @ParameterizedTest
@@ -29,9 +31,14 @@ class MarkupTest {
         "\\cite[zz\n\nOK",
         "\\$5 OK \\$6",
         "% costs $5\nOK $zz$",
-        "$zz\n\nOK"
+        "$zz\n\nOK",
+        "\\url{http://zz.org/a%20b} OK $zz$ OK",
+        "\\href{zz%20}{OK} OK",
+        "\\verb|%| $zz$ OK",
+        "\\lstinline|zz| OK \\lstinline[zz]{zz} OK \\mintinline{zz}!zz! OK",
+        "\\ensuremath{zz} OK \\subfile{zz} OK \\import{zz}{zz} OK \\lstinputlisting[zz]{zz} OK"
       })
-  void tex(String wanted) {
+  void tex(String wanted) throws Failure {
     assertThat(fixed(Markup.TEX, wanted.replace("OK", "zz"))).isEqualTo(wanted);
   }
 
@@ -45,17 +52,36 @@ class MarkupTest {
         "~~~~\r\nzz\r\n~~~\r\nzz\r\n~~~~\r\nOK",
         "OK\n```\nzz",
         "> ```\n> zz\nOK",
-        "- ```\n  zz\n  ```\n  OK"
+        "- ```\n  zz\n  ```\n  OK",
+        "```\nzz\n> ```\nzz\n```\nOK",
+        "# `OK\nOK`",
+        "`OK\n===\nOK`",
+        "`OK\n***\nOK`",
+        "`zz\n#zz` OK",
+        "`zz\n2. zz` OK",
+        "1. a\n\n   ```\n   zz\n OK",
+        "<a title=\"`\">OK` OK",
+        "| `OK | OK` |\n|-|-|\n| `zz` | OK |",
+        "!!! OK\n\n    OK `zz`\n\n    ```\n    zz\n\n    zz\n    ```\n\tOK",
+        "<details>\nOK `zz`\n```\nzz\n```\n</details>\n\nOK",
+        "[zz]: zz\n\n[OK][zz] OK",
+        "[zz]:\n  <zz zz> \"OK\"",
+        "> [zz]:\n> zz",
+        "[^1]: OK",
+        "[a]: OK OK",
+        "[OK]( zz ) [OK](<zz zz> \"OK\") ![OK](\nzz) [](zz) [![OK](zz)](zz) <ab:zz>"
       })
-  void markdown(String wanted) {
+  void markdown(String wanted) throws Failure {
     assertThat(fixed(Markup.MARKDOWN, wanted.replace("OK", "zz"))).isEqualTo(wanted);
   }
 
   @FuzzTest(maxDuration = "2m")
-  void anyTextIsReadAndOnlyMatchesChange(byte[] bytes) {
-    String text = "zz " + new String(bytes, UTF_8).replace("OK", "zz");
+  void anyTextIsReadAndOnlyMatchesChange(byte[] bytes) throws Failure {
+    String text = "zz\n\n" + new String(bytes, UTF_8).replace("OK", "zz");
     for (Markup markup : Markup.values()) {
-      assertThat(fixed(markup, text).replace("OK", "zz")).isEqualTo(text);
+      String fixed = fixed(markup, text);
+      assertThat(fixed).startsWith("OK");
+      assertThat(fixed.replace("OK", "zz")).isEqualTo(text);
     }
   }
 }
