@@ -101,7 +101,7 @@ public final class Links {
                   + ":"
                   + place
                   + ": note: "
-                  + Phrases.quote(target.group())
+                  + Phrases.quote(target.group().replaceFirst(".*/(?=[^/]+/?#)", ".../"))
                   + " points to "
                   + what);
         }
