@@ -25,8 +25,8 @@ final class Addresses {
   private static final Pattern DOT_FILE =
       Pattern.compile("(?U)(?:^|[^\\w.!?)\\]\"'’”])\\.[\\w-]*$");
 
-  private static final Pattern SIGIL_AND_NAME =
-      Pattern.compile("(?U)(?<![\\w-])(?:[$@#]|--)(?:\\p{L}[\\w-]*)?$");
+  private static final Pattern HYPHENATED_NAME =
+      Pattern.compile("(?U)(?<![\\w-])(?:[$@#]|--)(\\p{L}\\w*+(?:-\\w++)++)");
 
   /** With one slash, only these tell a path from a choice such as and/or. */
   private static final Set<String> USUAL_FOLDERS =
@@ -96,12 +96,17 @@ final class Addresses {
 
   /** Whether it is one part of a variable, an option or an anchor, such as {@code $text-colour}. */
   static boolean isInHyphenatedName(Neighbourhood near) {
-    if (!near.has('-')) {
-      return false;
-    }
-    Matcher sigil = SIGIL_AND_NAME.matcher(near.before());
-    return sigil.find()
-        && (sigil.group().matches(".*\\p{Alnum}-") || near.after().matches("(?s)-\\p{L}.*"));
+    int start = near.before().length();
+    int length = near.match().length();
+    return near.has('-')
+        && HYPHENATED_NAME
+            .matcher(near.whole())
+            .results()
+            .anyMatch(
+                name ->
+                    name.start(1) <= start
+                        && start + length <= name.end(1)
+                        && length < name.group(1).length());
   }
 
   /** Whether it is in a path, or in the name of a file or a host. */

@@ -154,6 +154,8 @@ class ProseTest {
         .results()
         .forEach(url -> Arrays.fill(inUrl, url.start(), url.end(), true));
     Pattern inside = Pattern.compile("(?<=\\p{L})(?='?\\p{L})|(?<=\\p{L}')(?=\\p{L})");
+    var options =
+        Pattern.compile("(?<![\\p{L}-])--(\\p{L}+(?:-\\p{L}+)+)").matcher(plain).results().toList();
     Pattern hump = Pattern.compile("\\p{Ll}\\p{Lu}");
     Pattern possessive = Pattern.compile("'s(?!\\p{L})");
     StringBuilder out = new StringBuilder();
@@ -172,6 +174,14 @@ class ProseTest {
       String match = String.join("", clusters.subList(start, at));
       out.append(
           chosen
+              .filter(
+                  key ->
+                      options.stream()
+                          .noneMatch(
+                              option ->
+                                  option.start(1) <= start
+                                      && start + key.length() <= option.end()
+                                      && !key.equals(option.group(1))))
               .map(key -> rules.get(keys.lastIndexOf(key)))
               .filter(
                   rule -> hump.matcher(rule.search().value()).find() || !hump.matcher(match).find())
