@@ -107,8 +107,9 @@ public final class SplitPhrases {
       String found = block.substring((int) start, (int) end);
       String wanted = rules.replace(match.text());
       if (found.equals(match.text())) {
-        continue;
-      } else if (wanted.equals(match.text())) {
+        continue; // The rules themselves see this one.
+      }
+      if (wanted.equals(match.text())) {
         findings.spare(offset + start, offset + end);
       } else {
         String note =

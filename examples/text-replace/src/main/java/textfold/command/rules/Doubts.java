@@ -25,7 +25,7 @@ public final class Doubts {
   private final Map<String, Rule> unnamings = new LinkedHashMap<>();
 
   /** Hashing a record the first time costs more than reading a thousand rules. */
-  private final Map<Rule, String> reasons = new IdentityHashMap<>();
+  private final IdentityHashMap<Rule, String> reasons = new IdentityHashMap<>();
 
   private long renames;
 
