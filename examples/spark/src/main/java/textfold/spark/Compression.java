@@ -1,21 +1,44 @@
 package textfold.spark;
 
 import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Locale;
 import net.jpountz.lz4.LZ4FrameOutputStream;
 import net.jpountz.lz4.LZ4FrameOutputStream.BLOCKSIZE;
 import net.jpountz.lz4.LZ4FrameOutputStream.FLG;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodec;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.hadoop.io.compress.GzipCodec;
+import org.apache.hadoop.io.compress.ZStandardCodec;
 
 /** How one file is compressed. Its output is compressed in the same way. */
 record Compression(Format format, CompressionCodec codec, Configuration hadoop) {
   private static final String ZSTD_LEVEL = "io.compression.codec.zstd.level";
   private static final int USUAL_ZSTD_LEVEL = 3;
+
+  /** The endings that Spark decompresses and Hadoop does not. */
+  private static final Map<String, Class<?>> SPARKS_ENDINGS =
+      HashMap.of(".gzip", GzipCodec.class, ".zstd", ZStandardCodec.class);
+
+  /** The codec that the name of {@code file} asks for, as Spark's readers choose it. */
+  static Option<CompressionCodec> codecFor(Path file, Configuration hadoop) {
+    CompressionCodecFactory codecs = new CompressionCodecFactory(hadoop);
+    String name = file.getName().toLowerCase(Locale.ROOT);
+    return Option.of(codecs.getCodec(file))
+        .orElse(
+            () ->
+                SPARKS_ENDINGS
+                    .find(ending -> name.endsWith(ending._1()))
+                    .map(ending -> codecs.getCodecByClassName(ending._2().getName())));
+  }
 
   /**
    * Looks at the start of {@code file}, whose name asks for {@code codec}, and consumes nothing.

@@ -4,13 +4,10 @@ import io.vavr.collection.List;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
@@ -20,14 +17,6 @@ import org.apache.hadoop.fs.Path;
  * @param name its path below the input, and so below the output
  */
 record InputFile(Path path, String name, long size) implements Serializable {
-  /** What Spark, Hadoop and macOS leave in a folder beside the data. */
-  private static final Pattern MARKER =
-      Pattern.compile("_SUCCESS|_spark_metadata|\\.DS_Store|\\..*\\.crc");
-
-  /** Data that another program is still writing, or gave up on. */
-  private static final Pattern UNFINISHED =
-      Pattern.compile("_temporary|\\.spark-staging-.*|.*\\._COPYING_");
-
   /** The committer overwrites or deletes these at the top of the output. */
   private static final List<String> RESERVED = List.of("_SUCCESS", "._SUCCESS.crc", "_temporary");
 
@@ -36,49 +25,14 @@ record InputFile(Path path, String name, long size) implements Serializable {
    */
   static List<InputFile> under(String input, Configuration hadoop, Consumer<String> warn)
       throws IOException {
-    ArrayList<InputFile> found = new ArrayList<>();
     try {
       Path pattern = new Path(input);
       FileSystem system = LocalListing.around(pattern.getFileSystem(hadoop));
-      FileStatus[] named = system.globStatus(pattern);
-      for (FileStatus each : named == null ? List.<FileStatus>empty() : List.of(named)) {
-        String name = each.getPath().getName();
-        if (name.equals(pattern.getName()) || isData(each.getPath(), warn)) {
-          gather(system, each, each.isDirectory() ? "" : name, found, warn);
-        }
-      }
+      return checked(InputWalk.matching(pattern, system, warn), input);
     } catch (IllegalArgumentException e) {
       throw new IOException(
           input + ": Hadoop cannot take a name here, as with a colon: " + e.getMessage(), e);
     }
-    return checked(List.ofAll(found), input);
-  }
-
-  private static void gather(
-      FileSystem system,
-      FileStatus entry,
-      String name,
-      java.util.List<InputFile> found,
-      Consumer<String> warn)
-      throws IOException {
-    if (!entry.isDirectory()) {
-      found.add(new InputFile(entry.getPath(), name, entry.getLen()));
-      return;
-    }
-    for (FileStatus child : system.listStatus(entry.getPath())) {
-      String childName = child.getPath().getName();
-      if (isData(child.getPath(), warn)) {
-        gather(system, child, name.isEmpty() ? childName : name + "/" + childName, found, warn);
-      }
-    }
-  }
-
-  private static boolean isData(Path path, Consumer<String> warn) {
-    if (UNFINISHED.matcher(path.getName()).matches()) {
-      warn.accept(path + ": left out, because its name marks an unfinished write");
-      return false;
-    }
-    return !MARKER.matcher(path.getName()).matches();
   }
 
   private static List<InputFile> checked(List<InputFile> files, String input) throws IOException {

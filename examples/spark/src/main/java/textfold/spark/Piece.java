@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import textfold.command.encodings.StrayBytes;
 import textfold.list.Zips;
 import textfold.replace.Replacer;
@@ -36,8 +35,7 @@ record Piece(InputFile file, long from, long to) implements Serializable {
   /** {@code file} in pieces of about {@code size} bytes, or else whole. */
   static List<Piece> of(InputFile file, long size, Replacer replacer, Configuration hadoop)
       throws IOException {
-    if (file.size() < 2 * size
-        || new CompressionCodecFactory(hadoop).getCodec(file.path()) != null) {
+    if (file.size() < 2 * size || Compression.codecFor(file.path(), hadoop).isDefined()) {
       return List.of(whole(file));
     }
     boolean matchesStrayBytes = StrayBytes.areMatchedBy(replacer);

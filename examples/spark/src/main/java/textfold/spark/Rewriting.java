@@ -1,5 +1,6 @@
 package textfold.spark;
 
+import io.vavr.control.Option;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +9,6 @@ import java.io.Serializable;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodec;
-import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
@@ -25,16 +25,16 @@ record Rewriting(Broadcast<Parcel> parcel, SerializableConfiguration hadoop, boo
   /** Writes the piece's new text, compressed as the old was, and returns the number of matches. */
   long copy(Piece piece, OutputStream out) throws IOException {
     Path path = piece.file().path();
-    CompressionCodec codec = new CompressionCodecFactory(hadoop.value()).getCodec(path);
+    Option<CompressionCodec> codec = Compression.codecFor(path, hadoop.value());
     try (FSDataInputStream file = path.getFileSystem(hadoop.value()).open(path)) {
       if (piece.from() > 0) {
         file.seek(piece.from());
       }
       BufferedInputStream bytes = new BufferedInputStream(file);
-      if (codec == null) {
+      if (codec.isEmpty()) {
         return replace(piece, bytes, out);
       }
-      Compression compression = Compression.of(codec, bytes, hadoop.value());
+      Compression compression = Compression.of(codec.get(), bytes, hadoop.value());
       try (InputStream text = new BufferedInputStream(compression.decode(bytes));
           OutputStream compressed = compression.encode(out)) {
         return replace(piece, text, compressed);

@@ -28,6 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import textfold.replace.Replacer;
 
 /** Each format is read whole or not at all. */
 class CompressionTest {
@@ -125,6 +127,23 @@ class CompressionTest {
           .isThrownBy(() -> read(codec(format), file))
           .withMessageMatching("the name says .*, but this is .* data|.*misnamed.*");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a.gzip, GZIP", "A.GZIP, GZIP", "a.csv.Gzip, GZIP", "a.zstd, ZSTD", "A.ZSTD, ZSTD"})
+  void knowsTheEndingsThatOnlySparkHas(String name, Format format) throws IOException {
+    var path = new org.apache.hadoop.fs.Path(name);
+    assertThat(read(Compression.codecFor(path, HADOOP).get(), write(format, SHORT)))
+        .isEqualTo(SHORT);
+    InputFile large = new InputFile(path, name, 1 << 30);
+    assertThat(Piece.of(large, 1 << 20, Replacer.builder().add("a", "b").build(), HADOOP))
+        .containsExactly(Piece.whole(large));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gzip", "a-zstd", "a.gzip.txt", "a.zstd/b", "a.tgz", "a.xz"})
+  void takesNoOtherEndingForACodecs(String name) {
+    assertThat(Compression.codecFor(new org.apache.hadoop.fs.Path(name), HADOOP)).isEmpty();
   }
 
   @Test

@@ -77,17 +77,12 @@ class HdfsIT {
   void takesAFolderAsSparkLeavesOne() throws IOException {
     List<String> data =
         List.of("day=1/part-0", "day=2/part-0.gz", "day=2/deep/a b.bz2", "_notes", ".profile");
-    for (String name :
-        data.appendAll(
-            List.of(
-                "_SUCCESS",
-                "_temporary/0/x",
-                "_spark_metadata/0",
-                "day=1/.part-0.crc",
-                "x._COPYING_",
-                ".DS_Store"))) {
+    List<String> leftovers =
+        List.of("_SUCCESS", "_temporary/0/x", "day=1/.part-0.crc", "x._COPYING_", ".DS_Store");
+    for (String name : data.appendAll(leftovers).append("day=1/uncommitted")) {
       write("in/" + name, "a cat\r\n");
     }
+    write("in/_spark_metadata/0", SinkLogTest.batch(data.appendAll(leftovers)));
     assertThat(run(RULES.build())).isEqualTo(data.length());
     assertThat(output()).isEqualTo(data.toJavaMap(HashMap::new, name -> name, name -> "a dog\r\n"));
   }

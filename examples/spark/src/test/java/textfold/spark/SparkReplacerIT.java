@@ -16,16 +16,22 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import net.jpountz.lz4.LZ4FrameInputStream;
 import net.jpountz.lz4.LZ4FrameOutputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.hadoop.util.ReflectionUtils;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.io.HadoopCodecStreams;
 import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.serializer.Serializer;
 import org.apache.spark.serializer.SerializerInstance;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.streaming.Trigger;
 import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -134,6 +140,66 @@ class SparkReplacerIT {
     assertThatThrownBy(() -> swap.replaceFiles(in.toString(), folder + "/failed"))
         .hasStackTraceContaining("plain.bz2: this cannot be read to its end as bzip2");
     assertThat(folder.resolve("failed")).doesNotExist();
+  }
+
+  @Test
+  void sparkReadsTheOutputUnderEveryEndingThatItDecompresses(@TempDir Path folder)
+      throws IOException {
+    Configuration hadoop = spark.sparkContext().hadoopConfiguration();
+    List<String> endings =
+        List.ofAll(CompressionCodecFactory.getCodecClasses(hadoop))
+            .map(codec -> ReflectionUtils.newInstance(codec, hadoop).getDefaultExtension())
+            .appendAll(List.of(".gzip", ".zstd"))
+            .distinct();
+    assertThat(endings)
+        .containsExactlyInAnyOrder(
+            ".gz", ".gzip", ".bz2", ".zst", ".zstd", ".lz4", ".snappy", ".deflate");
+    List<String> names =
+        endings.flatMap(each -> List.of("a" + each, "b" + each.toUpperCase(Locale.ROOT)));
+    Path in = Files.createDirectory(folder.resolve("in"));
+    for (String name : names) {
+      var codec =
+          HadoopCodecStreams.getDecompressionCodec(hadoop, new org.apache.hadoop.fs.Path(name))
+              .get();
+      try (OutputStream file = Files.newOutputStream(in.resolve(name));
+          OutputStream out = new Compression(CodecFormats.of(codec), codec, hadoop).encode(file)) {
+        out.write((name + " cat").getBytes(UTF_8));
+      }
+    }
+    SparkReplacer.broadcast(spark, SWAP).replaceFiles(in.toString(), folder + "/out");
+    assertThat(spark.read().textFile(folder + "/out").collectAsList())
+        .containsExactlyInAnyOrderElementsOf(names.map(name -> name + " dog"));
+  }
+
+  @Test
+  void takesFromAStreamingSinkWhatSparkReadsFromIt(@TempDir Path folder) throws Exception {
+    Path source = Files.createDirectory(folder.resolve("source"));
+    for (String text : List.of("cat 0", "cat 1", "cat 2")) {
+      Files.writeString(source.resolve(text), text);
+    }
+    Path sink = folder.resolve("sink");
+    SparkSession session = spark.newSession();
+    session.conf().set("spark.sql.streaming.fileSink.log.compactInterval", 2);
+    session
+        .readStream()
+        .option("maxFilesPerTrigger", 1)
+        .text(source.toString())
+        .selectExpr("value", "'a b:c' AS day")
+        .writeStream()
+        .format("text")
+        .partitionBy("day")
+        .option("checkpointLocation", folder + "/checkpoint")
+        .trigger(Trigger.AvailableNow())
+        .start(sink.toString())
+        .awaitTermination();
+    assertThat(sink.resolve("_spark_metadata/1.compact")).exists();
+    Files.writeString(sink.resolve("day=a b%3Ac/part-uncommitted.txt"), "cat 2");
+
+    SparkReplacer.broadcast(spark, SWAP).replaceFiles(sink.toString(), folder + "/out");
+    assertThat(spark.read().textFile(sink.toString()).collectAsList())
+        .containsExactlyInAnyOrder("cat 0", "cat 1", "cat 2");
+    assertThat(spark.read().textFile(folder + "/out").collectAsList())
+        .containsExactlyInAnyOrder("dog 0", "dog 1", "dog 2");
   }
 
   @Test
