@@ -19,6 +19,8 @@
     <maven.install.skip>true</maven.install.skip>
     <!-- Spark's classes carry annotations that its dependencies do not supply. -->
     <lint.except>,-classfile,-path</lint.except>
+    <!-- The tests end before the optimising compiler would pay. -->
+    <test.memory>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.memory>
     <!-- What Spark brings. -->
     <spark.icu4j.version>78.3</spark.icu4j.version>
     <spark.jackson.version>2.21.2</spark.jackson.version>
@@ -130,7 +132,10 @@
             <element>${project.build.directory}/sparks-own/icu4j.jar</element>
             <element>${project.build.directory}/sparks-own/jackson-core.jar</element>
           </additionalClasspathElements>
-          <argLine>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -Dlog4j2.configurationFile=log4j2.properties</argLine>
+          <!-- Most of the time goes on starting Spark and HDFS, which one JVM does on one core. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <argLine>${test.memory} --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -Dlog4j2.configurationFile=log4j2.properties</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>localhost</SPARK_LOCAL_HOSTNAME>

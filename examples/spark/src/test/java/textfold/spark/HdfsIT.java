@@ -1,6 +1,7 @@
 package textfold.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,17 +15,22 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.spark.TaskContext;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,8 +38,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 import textfold.replace.Replacer;
 import textfold.spark.Faults.Step;
 
-/** The job on a real HDFS, on loopback. A task gets three attempts, and a piece is 1 MB. */
+/** The job on a real HDFS, on loopback. A task gets three attempts. */
 class HdfsIT {
+  /** Twice what a task reads at once, and twice the stretch in which a cut is looked for. */
+  private static final int PIECE = 128 << 10;
+
+  /** A piece of this size holds four small files. */
+  private static final int ROOMY_PIECE = 1 << 20;
+
+  private static final String PIECE_SIZE = "spark.sql.files.maxPartitionBytes";
+
   private static final Replacer.Builder RULES =
       Replacer.builder().add("cat", "dog").add("a\nb", "é");
   private static MiniDFSCluster cluster;
@@ -46,14 +60,18 @@ class HdfsIT {
 
   @BeforeAll
   static void start(@TempDir File folder) throws IOException {
-    cluster = new MiniDFSCluster.Builder(new Configuration(), new File(folder, "hdfs")).build();
+    Configuration hadoop = new Configuration();
+    // Closing a file often outruns the data node's report, and by default then sleeps for 400 ms.
+    hadoop.setInt("dfs.client.block.write.locateFollowingBlock.initial.delay.ms", 2);
+    hadoop.setInt("dfs.client.block.write.locateFollowingBlock.retries", 14);
+    // Hadoop keeps one client for each address, so the tasks use this one too.
+    cluster = new MiniDFSCluster.Builder(hadoop, new File(folder, "hdfs")).build();
     hdfs = cluster.getFileSystem();
     spark =
         SparkSession.builder()
             .master("local[2,3]")
             .config("spark.ui.enabled", false)
             .config("spark.sql.warehouse.dir", new File(folder, "warehouse").toString())
-            .config("spark.sql.files.maxPartitionBytes", "1m")
             .config("spark.hadoop.dfs.replication", 1)
             .config("spark.hadoop.io.compression.codecs", Faults.Codec.class.getName())
             .config("spark.hadoop.mapreduce.outputcommitter.factory.class", Faults.class.getName())
@@ -71,6 +89,7 @@ class HdfsIT {
   void heal() {
     Faults.fault = step -> {};
     Faults.TASKS_COMMITTED.set(0);
+    spark.conf().set(PIECE_SIZE, PIECE);
   }
 
   @Test
@@ -91,19 +110,19 @@ class HdfsIT {
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "BEFORE_JOB_COMMIT")
   void aRetriedTaskLeavesOneWholeFileAndOneCount(Step step) throws IOException {
     write("in/a.faulty", "cat");
-    write("in/large", "cat ".repeat(600_000));
+    write("in/large", "cat ".repeat(75_000));
     AtomicInteger toCome = Faults.failAt(step, 2);
-    assertThat(run(RULES.build())).isEqualTo(600_001);
+    assertThat(run(RULES.build())).isEqualTo(75_001);
     assertThat(toCome).hasValue(0);
-    assertThat(output().equals(Map.of("a.faulty", "dog", "large", "dog ".repeat(600_000))))
-        .isTrue();
+    assertThat(output().equals(Map.of("a.faulty", "dog", "large", "dog ".repeat(75_000)))).isTrue();
   }
 
   @ParameterizedTest
   @EnumSource
   void aFailedJobLeavesNothing(Step step) throws IOException {
+    spark.conf().set(PIECE_SIZE, ROOMY_PIECE);
     for (int i = 0; i < 12; i++) {
-      write("in/" + i + "/a.faulty", "cat ".repeat(100_000));
+      write("in/" + i + "/a.faulty", "cat ".repeat(1_000));
     }
     for (int job = 0; job < 5; job++) {
       Faults.failAt(step, Integer.MAX_VALUE);
@@ -112,6 +131,31 @@ class HdfsIT {
           .extracting(file -> file.getPath().getName())
           .containsExactly("in");
     }
+  }
+
+  /** One task fails the job. The other writes on for a while after Spark has told it to stop. */
+  @Test
+  @Timeout(120)
+  void aFailedJobRemovesWhatAStragglerWritesLate() throws Exception {
+    write("in/a.faulty", "cat");
+    write("in/b.faulty", "cat");
+    AtomicBoolean first = new AtomicBoolean(true);
+    CountDownLatch written = new CountDownLatch(1);
+    Faults.fault =
+        step -> {
+          if (first.getAndSet(false)) {
+            while (!TaskContext.get().isInterrupted()) {
+              LockSupport.parkNanos(MILLISECONDS.toNanos(5));
+            }
+            LockSupport.parkNanos(MILLISECONDS.toNanos(300));
+            write("out/_temporary/late", "draft");
+            written.countDown();
+          }
+          throw new IOException("injected");
+        };
+    assertThatThrownBy(() -> run(RULES.build())).hasStackTraceContaining("injected");
+    written.await();
+    assertThat(hdfs.exists(out)).isFalse();
   }
 
   @Test
@@ -151,17 +195,18 @@ class HdfsIT {
 
   @Test
   void aLargeFileThatIsStillOpenIsReadPastItsListedLength() throws IOException {
-    write("in/large", "cat ".repeat(600_000));
+    write("in/large", "cat ".repeat(75_000));
     Path path = new Path(home, "in/large");
     try (var log = hdfs.append(path)) {
       log.write("cat".getBytes(UTF_8));
       log.hflush();
-      assertThat(run(RULES.build())).isEqualTo(600_001);
+      assertThat(run(RULES.build())).isEqualTo(75_001);
     }
   }
 
   @Test
   void smallFilesShareATask() throws IOException {
+    spark.conf().set(PIECE_SIZE, ROOMY_PIECE);
     for (int i = 0; i < 12; i++) {
       write("in/" + i, "cat");
     }
@@ -185,19 +230,18 @@ class HdfsIT {
     List<String> pieces = List.of("cat", "Cat", "a\nb", "\r\n", " ", "北", "😀", "_");
     Random random = new Random(1);
     String text =
-        "\ufeff"
-            + List.fill(1_800_000, () -> pieces.get(random.nextInt(pieces.length()))).mkString();
+        "\ufeff" + List.fill(225_000, () -> pieces.get(random.nextInt(pieces.length()))).mkString();
     write("in/large", text);
     InputFile file = InputFile.under(home + "/in", hdfs.getConf(), warning -> {}).head();
-    assertThat(Piece.of(file, 1 << 20, replacer, hdfs.getConf())).hasSizeGreaterThan(2);
+    assertThat(Piece.of(file, PIECE, replacer, hdfs.getConf())).hasSizeGreaterThan(2);
     run(replacer);
     assertThat(output().equals(Map.of("large", replacer.replace(text)))).isTrue();
   }
 
   @Test
   void aLargeFileWithoutACutStaysWhole() throws IOException {
-    write("in/large", "cat".repeat(2_000_000));
-    assertThat(run(RULES.build())).isEqualTo(2_000_000);
+    write("in/large", "cat".repeat(250_000));
+    assertThat(run(RULES.build())).isEqualTo(250_000);
   }
 
   private long run(Replacer replacer) throws IOException {

@@ -20,6 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
  * packaged command's.
  */
 class JobIT {
+  /** These JVMs end before the optimising compiler or a concurrent collector would pay. */
+  private static final List<String> BRIEF = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
   @Test
   void writesWhatTheCommandWrites(@TempDir Path folder) throws Exception {
     Path rules =
@@ -38,12 +41,22 @@ class JobIT {
       Files.writeString(in.resolve(text._1()), text._2());
     }
 
+    Path settings =
+        Files.writeString(
+            folder.resolve("spark.conf"),
+            """
+            spark.sql.files.maxPartitionBytes 100k
+            spark.serializer org.apache.spark.serializer.KryoSerializer
+            spark.worker.ui.port 0
+            spark.executor.extraJavaOptions %s
+            """
+                .formatted(BRIEF.mkString(" ")));
     List<String> start =
         List.of(
             "env",
             "SPARK_SCALA_VERSION=2.13",
             "SPARK_HOME=" + sparkHome(),
-            "SPARK_ARGS=--master local-cluster[2,1,1024] --conf spark.sql.files.maxPartitionBytes=100k --conf spark.serializer=org.apache.spark.serializer.KryoSerializer --conf spark.worker.ui.port=0",
+            "SPARK_ARGS=--master local-cluster[2,1,1024] --properties-file " + settings,
             "./start");
     assertThat(run(flags.prependAll(start).append(in.toString()).append(out.toString())))
         .isEqualToIgnoringNewLines("100002 replaced");
@@ -51,10 +64,9 @@ class JobIT {
     assertThat(out.toFile().list())
         .containsExactlyInAnyOrderElementsOf(texts.keySet().add("_SUCCESS").add("._SUCCESS.crc"));
     List<String> command =
-        List.of(
-            System.getProperty("java.home") + "/bin/java",
-            "-jar",
-            "../text-replace/target/text-replace.jar");
+        BRIEF
+            .prepend(System.getProperty("java.home") + "/bin/java")
+            .appendAll(List.of("-jar", "../text-replace/target/text-replace.jar"));
     for (String name : texts.keySet()) {
       assertThat(Files.readString(out.resolve(name)))
           .isEqualTo(run(command.appendAll(flags).append(in.resolve(name).toString())));
@@ -85,8 +97,10 @@ class JobIT {
   }
 
   private static String run(List<String> command) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command.asJava()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    ProcessBuilder builder =
+        new ProcessBuilder(command.asJava()).redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder.environment().put("JAVA_OPTS", BRIEF.mkString(" "));
+    Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).isZero();
     return output;
