@@ -61,6 +61,15 @@ public final class MapList {
               + delimiters.map(Phrases::quote).mkString(" or ")
               + " in this file, so each line is paired with the next");
     }
+    if (newlines
+        && delimiters.exists(List.of(",", ";", "\t")::contains)
+        && Titles.startWithOne(
+            rules.iterator().map(rule -> rule.value().replacement().isEmpty()))) {
+      sink.warn(
+          file,
+          Titles.doubt(rules.head().value().search().value())
+              + ", or move it down if it is a rule");
+    }
     if (delimiters.contains("->")
         && rules.exists(
             rule -> ArrowRules.leavesAChoice(sink.chosenOf(rule.value().replacement())))) {

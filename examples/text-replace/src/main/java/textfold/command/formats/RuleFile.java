@@ -10,13 +10,17 @@ public final class RuleFile {
 
   public static void read(String file, String text, Header header, RuleSink sink)
       throws IOException {
-    String name = file.toLowerCase(Locale.ROOT);
-    boolean table = name.endsWith(".csv") || name.endsWith(".tsv");
     Limits.Reading reading =
-        name.endsWith(".json") || (!table && looksLikeJson(text))
+        isJson(file, text)
             ? into -> JsonRules.read(file, text, into)
             : into -> RuleTable.read(file, text, header, into);
     Limits.countFirst(text, reading, sink);
+  }
+
+  public static boolean isJson(String file, String text) {
+    String name = file.toLowerCase(Locale.ROOT);
+    boolean table = name.endsWith(".csv") || name.endsWith(".tsv");
+    return name.endsWith(".json") || (!table && looksLikeJson(text));
   }
 
   /** An object, even a badly written one, and not a table of placeholders such as {{name}}. */

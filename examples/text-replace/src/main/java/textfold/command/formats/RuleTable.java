@@ -150,6 +150,10 @@ final class RuleTable {
                   warn(
                       row,
                       "read as a rule, but it looks like a header; pass --header or --no-header"));
+      if (Titles.startWithOne(reading.body().map(Row::isLone))) {
+        Row first = reading.top().head();
+        warn(first, Titles.doubt(first.cells().head()) + ", or pass --no-header if it is a rule");
+      }
     }
   }
 

@@ -20,6 +20,8 @@ import textfold.command.secrets.Secrets;
 import textfold.command.terminal.Failure;
 import textfold.command.terminal.Phrases;
 import textfold.command.terminal.Terminal;
+import textfold.command.warnings.ListWarnings;
+import textfold.command.warnings.Spaces;
 import textfold.command.warnings.TypingWarnings;
 import textfold.replace.Replacer;
 import textfold.replace.Rule;
@@ -121,19 +123,20 @@ public final class RuleLoader implements RuleSink {
     }
     for (String file : lists.files()) {
       long before = count;
-      syntax.readFile(file, texts.read(file), new TypingWarnings(this, plan.mode() == Mode.PROSE));
+      syntax.readFile(file, texts.read(file), watched(true));
       warnIfEmpty(file, before);
     }
   }
 
   private void readRuleFile(String file) throws IOException {
     long before = count;
-    RuleFile.read(
-        file,
-        texts.read(file),
-        plan.tables().header(),
-        new TypingWarnings(this, plan.mode() == Mode.PROSE));
+    String text = texts.read(file);
+    RuleFile.read(file, text, plan.tables().header(), watched(!RuleFile.isJson(file, text)));
     warnIfEmpty(file, before);
+  }
+
+  private RuleSink watched(boolean typed) {
+    return new TypingWarnings(this, plan.mode() == Mode.PROSE, typed);
   }
 
   private void readSecrets(String file) throws IOException {
@@ -152,14 +155,16 @@ public final class RuleLoader implements RuleSink {
   private Exceptions readExceptions() throws IOException {
     List<String> entries = List.empty();
     for (String file : plan.exceptFiles()) {
-      entries =
-          entries.prependAll(
-              texts
-                  .read(file)
-                  .lines()
-                  .map(line -> line.replace("\ufeff", "").strip())
-                  .filter(line -> !line.isEmpty())
-                  .toList());
+      long number = 0;
+      for (String line : texts.read(file).lines().toList()) {
+        number++;
+        String entry = Spaces.strip(line.replace("\ufeff", ""));
+        String doubt = ListWarnings.aboutException(entry);
+        if (doubt != null) {
+          warn(file + ":" + number, Phrases.quote(entry) + " " + doubt);
+        }
+        entries = entry.isEmpty() ? entries : entries.prepend(entry);
+      }
     }
     try {
       return new Exceptions(entries, plan.mode());

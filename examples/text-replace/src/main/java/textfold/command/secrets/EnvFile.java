@@ -1,126 +1,65 @@
 package textfold.command.secrets;
 
-import static textfold.combinators.Parsec.between;
-import static textfold.combinators.Parsec.choice;
-import static textfold.combinators.Parsec.endBy;
-import static textfold.combinators.Parsec.eof;
-import static textfold.combinators.Parsec.eol;
-import static textfold.combinators.Parsec.hspace;
-import static textfold.combinators.Parsec.hspace1;
-import static textfold.combinators.Parsec.located;
-import static textfold.combinators.Parsec.lookAhead;
-import static textfold.combinators.Parsec.many;
-import static textfold.combinators.Parsec.match;
-import static textfold.combinators.Parsec.noneOf;
-import static textfold.combinators.Parsec.notFollowedBy;
-import static textfold.combinators.Parsec.oneOf;
-import static textfold.combinators.Parsec.optionMaybe;
-import static textfold.combinators.Parsec.pure;
-import static textfold.combinators.Parsec.restOfLine;
-import static textfold.combinators.Parsec.single;
-import static textfold.combinators.Parsec.skipMany;
-import static textfold.combinators.Parsec.space1;
-import static textfold.combinators.Parsec.string;
-import static textfold.combinators.Parsec.takeWhile;
-import static textfold.combinators.Parsec.takeWhile1;
-
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
-import io.vavr.collection.List;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.jparsec.Parser;
 import textfold.command.formats.RuleSink;
+import textfold.command.secrets.EnvReader.Statement;
 import textfold.command.terminal.Failure;
-import textfold.parse.Located;
-import textfold.parse.Parse;
-import textfold.parse.ParseError;
-import textfold.text.Chars;
+import textfold.command.warnings.Spaces;
 
 /**
- * Reads the file of {@code --mask-env}: lines of {@code NAME=value}, as dotenv and shells have
- * them.
+ * Reads the file of {@code --mask-env}. Tools disagree on what a line means, so each has its own
+ * {@link EnvReader}, and all their values are hidden. No message quotes the file, not even a name:
+ * what one tool takes for a name may be a part of another's secret.
  */
 public final class EnvFile {
-  private static final Parser<?> COMMENT = string("#").next(restOfLine());
-  private static final Parser<?> BLANK_LINES =
-      skipMany(choice(space1(), COMMENT, string("\ufeff")));
-  private static final Parser<?> NAME =
-      optionMaybe(string("export").next(hspace1()))
-          .next(takeWhile1("a name", c -> Chars.isAlphaNum(c) || "_.-".indexOf(c) >= 0))
-          .next(hspace());
-
-  private static final Parser<String> ESCAPE =
-      string("\\")
-          .next(
-              choice(
-                  string("n").retn("\n"),
-                  string("r").retn("\r"),
-                  string("t").retn("\t"),
-                  oneOf("\"\\$`").source(),
-                  pure("\\")));
-
-  /** Each piece is given as it is meant, and as it is written. */
-  private static final Parser<Tuple2<String, String>> QUOTED =
-      choice(
-          enclosed(
-              '"',
-              match(many(choice(ESCAPE, noneOf("\"").source())).map(List::mkString))
-                  .map(Tuple2::swap)),
-          enclosed('\'', takeWhile(c -> c != '\'').map(text -> Tuple.of(text, text))),
-          enclosed('`', takeWhile(c -> c != '`').map(text -> Tuple.of(text, text))));
-
-  private static final Parser<List<String>> VALUE =
-      choice(
-          QUOTED
-              .followedBy(hspace())
-              .followedBy(optionMaybe(COMMENT))
-              .followedBy(lookAhead(choice(eol(), eof())))
-              .map(value -> List.of(value._1(), value._2())),
-          notFollowedBy(oneOf("\"'`")).next(restOfLine()).map(EnvFile::readingsOf));
-
-  private static final Parser<List<String>> ONLY_A_COMMENT =
-      hspace1().next(COMMENT).retn(List.empty());
-
-  private static final Parser<List<Located<List<String>>>> FILE =
-      BLANK_LINES.next(
-          endBy(
-              NAME.next(string("=")).next(located(choice(ONLY_A_COMMENT, hspace().next(VALUE)))),
-              BLANK_LINES));
+  private record Reading(EnvReader reader, Statement statement) {}
 
   private static final Pattern LIKELY_LINE =
       Pattern.compile("(?m)^(?:export +)?[A-Z][A-Z0-9_]*=[^=\\s]");
 
-  private EnvFile() {}
+  /**
+   * Without a value, this passes a variable on from the environment. Other text may be a secret.
+   */
+  private static final Pattern USUAL_NAME = Pattern.compile("[A-Z_][A-Z0-9_]*+(?:\\s++#.*)?");
+
+  /** An assignment that is a word by itself, as both are in {@code export A=1 B=2}. */
+  private static final Pattern PLAIN_VALUE =
+      Pattern.compile("(?<!\\S)\\w++(?:=|: ++)(['\"]?)(\\S+?)\\1;?(?!\\S)");
+
+  private final String text;
+  private final boolean hadCrLf;
+  private final RuleSink sink;
+
+  /** The readings that start on each line, by the line's offset. */
+  private final Map<Integer, List<Reading>> readings = new HashMap<>();
+
+  /** The text that any tool takes, and the part of it that is more than a bare name. */
+  private final BitSet taken = new BitSet();
+
+  private final BitSet understood = new BitSet();
+
+  /** The names that any tool has set above the line in hand. */
+  private final Set<String> names = new HashSet<>();
+
+  private final Set<String> hidden = new HashSet<>();
+
+  private EnvFile(String content, RuleSink sink) {
+    // Files that were joined keep their byte-order marks.
+    text = content.replaceAll("\r\n?", "\n").replaceAll("(?md)^[ \t]*+\ufeff++", "");
+    hadCrLf = content.contains("\r\n");
+    this.sink = sink;
+  }
 
   public static void read(String file, String text, String mask, RuleSink sink) throws Failure {
-    // The error's own words would quote the line.
-    List<Located<List<String>>> values =
-        Parse.all(FILE, text)
-            .getOrElseThrow(
-                error ->
-                    new Failure(
-                        file
-                            + ":"
-                            + error.line()
-                            + ": expecting NAME=value, with any quote around the value closed"));
-    List<ParseError> places =
-        ParseError.allAt(
-            text, values.map(value -> new Located<>("", value.start(), value.start())));
-    for (Tuple2<Located<List<String>>, ParseError> each : values.zip(places)) {
-      String place = file + ":" + each._2().line();
-      List<String> readings = each._1().value();
-      if (readings.exists(value -> value.contains("${"))) {
-        sink.warn(place, "a ${...} in this value is not expanded");
-      }
-      // A value of several lines may be logged a line at a time.
-      for (String secret :
-          readings
-              .appendAll(readings.flatMap(value -> List.ofAll(value.lines().map(String::strip))))
-              .distinct()
-              .filter(value -> !value.isBlank())) {
-        sink.add(secret, mask, place);
-      }
-    }
+    new EnvFile(text, sink).read(file, mask);
   }
 
   /** Whether a file of secrets seems to be such a file instead. */
@@ -128,14 +67,114 @@ public final class EnvFile {
     return LIKELY_LINE.matcher(text).find() || (file.contains(".env") && text.contains("="));
   }
 
-  /** Some programs end a value at a comment, and others take the whole line. */
-  private static List<String> readingsOf(String line) {
-    return List.of(line.replaceFirst("[ \t]#.*", "").strip(), line.strip());
+  private void read(String file, String mask) throws Failure {
+    List.of(
+            new AsWritten(text),
+            new NodeDotenv(text),
+            new PythonDotenv(text),
+            new Compose(text),
+            new Shell(text, false),
+            new Shell(text, true))
+        .forEach(this::gather);
+    int start = 0;
+    int number = 1;
+    for (String line : text.split("\n", -1)) {
+      String place = file + ":" + number++;
+      String bare = Spaces.strip(line);
+      int first = start + line.indexOf(bare);
+      if (!bare.isEmpty() && !bare.startsWith("#") && !understood.get(first)) {
+        Failure.refuse(
+            !taken.get(first),
+            place
+                + ": expecting NAME=value, or another line that sh, dotenv or Docker Compose takes");
+        if (!USUAL_NAME.matcher(bare).matches()) {
+          sink.warn(
+              place,
+              "this line has no NAME=, so it is not hidden; put a value of several lines in quotes");
+        }
+      }
+      List<Reading> here = readings.getOrDefault(start, List.of());
+      for (String secret : secretsOf(here, line, place)) {
+        sink.add(secret, mask, place);
+      }
+      here.forEach(
+          reading -> reading.statement().settings.forEach(each -> names.add(each.getKey())));
+      start += line.length() + 1;
+    }
   }
 
-  private static <A> Parser<A> enclosed(char quote, Parser<A> inside) {
-    // Asking first keeps the error on the line of a quote that is never closed.
-    Parser<A> whole = between(single(quote), single(quote), inside);
-    return notFollowedBy(notFollowedBy(whole)).next(whole);
+  private void gather(EnvReader reader) {
+    for (Statement statement : reader.readAll()) {
+      taken.set(statement.start, statement.end);
+      // The other tools take any single word for a name.
+      if (!statement.settings.isEmpty() || reader instanceof Shell) {
+        understood.set(statement.start, statement.end);
+      }
+
+      readings
+          .computeIfAbsent(text.lastIndexOf('\n', statement.start) + 1, line -> new ArrayList<>())
+          .add(new Reading(reader, statement));
+    }
+  }
+
+  /** The new secrets that start on {@code line}. Warns of what may surprise the user. */
+  private List<String> secretsOf(List<Reading> here, String line, String place) {
+    Set<String> warnings = new LinkedHashSet<>();
+    // Whoever protects a $ from sh means it as text.
+    boolean isLiteral =
+        here.stream()
+            .anyMatch(
+                each ->
+                    each.reader() instanceof Shell
+                        && each.statement().unset.isEmpty()
+                        && !each.statement().settings.isEmpty());
+    for (Reading reading : here) {
+      warnings.addAll(reading.statement().warnings);
+      if (!isLiteral
+          && !reading.statement().settings.isEmpty()
+          && !names.containsAll(reading.statement().unset)) {
+        warnings.add(
+            "this value uses a $variable that no earlier line sets, and is hidden only as it reads without it");
+      }
+    }
+    List<String> secrets = new ArrayList<>();
+    for (Reading reading : here) {
+      for (String secret : secretsOf(reading.statement())) {
+        if (hidden.add(secret)) {
+          if (SecretForms.isShort(secret)
+              && !isExpected(secret, reading, line)
+              && secrets.stream().noneMatch(secret::contains)) {
+            warnings.add(
+                "tools disagree on this value: "
+                    + reading.reader().tool
+                    + " reads fewer than 8 characters, and they are hidden wherever they stand; put the value in single quotes");
+          }
+          secrets.add(secret);
+        }
+      }
+    }
+    warnings.forEach(warning -> sink.warn(place, warning));
+    return secrets;
+  }
+
+  private List<String> secretsOf(Statement statement) {
+    List<String> secrets = new ArrayList<>();
+    for (Map.Entry<String, String> setting : statement.settings) {
+      String value = setting.getValue();
+      secrets.add(value);
+      secrets.add(hadCrLf ? value.replace("\n", "\r\n") : value);
+      // A value of several lines may be logged a line at a time.
+      value.lines().map(String::strip).forEach(secrets::add);
+    }
+    statement.fragments.stream().filter(piece -> !SecretForms.isShort(piece)).forEach(secrets::add);
+    secrets.removeIf(String::isBlank);
+    return secrets;
+  }
+
+  /** Whether the user can see from the line that {@code secret} will be hidden. */
+  private static boolean isExpected(String secret, Reading reading, String line) {
+    return reading.reader() instanceof AsWritten
+        || secret.startsWith("# ") // Two tools take the comment for the value in "A= # TODO".
+        || PLAIN_VALUE.matcher(line).results().anyMatch(word -> word.group(2).equals(secret));
   }
 }

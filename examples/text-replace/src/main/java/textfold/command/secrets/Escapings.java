@@ -22,6 +22,7 @@ final class Escapings {
     addJson(secret, all);
     addXml(secret, all);
     addUrl(secret, all);
+    addDoubledQuotes(secret, all);
     addShell(secret, all);
     addPythonBytes(secret, all);
     addBase64(secret, all);
@@ -61,10 +62,14 @@ final class Escapings {
     }
   }
 
-  /** The signs that RFC 3986, JavaScript, Java and Python each leave as they are. */
+  /**
+   * The signs that RFC 3986, encodeURIComponent, Java, Python, PHP and encodeURI each leave as they
+   * are.
+   */
   private static void addUrl(String secret, List<String> all) {
     String bytes = new String(secret.getBytes(UTF_8), ISO_8859_1);
-    for (String kept : List.of("-._~", "-._~!*'()", "-._*", "-._~/", "-._")) {
+    for (String kept :
+        List.of("-._~", "-._~!*'()", "-._*", "-._~/", "-._", "-._~!*'();/?:@&=+$,#")) {
       for (String format : List.of("%%%02X", "%%%02x")) {
         String encoded =
             escape(
@@ -73,6 +78,12 @@ final class Escapings {
         all.add(encoded.replace("%20", "+"));
       }
     }
+  }
+
+  /** As in CSV, and as in SQL. */
+  private static void addDoubledQuotes(String secret, List<String> all) {
+    all.add(secret.replace("\"", "\"\""));
+    all.add(secret.replace("'", "''"));
   }
 
   /** In single quotes, in double quotes, with backslashes, and in bash's {@code $'...'}. */

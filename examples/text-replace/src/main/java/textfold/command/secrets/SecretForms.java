@@ -29,9 +29,26 @@ public final class SecretForms {
 
   private SecretForms() {}
 
+  /** Whether {@code secret} could well stand in a log by chance. */
+  static boolean isShort(String secret) {
+    return secret.length() < SHORTEST;
+  }
+
   /** Every form, and first the secret itself. */
   public static Set<String> of(String secret, boolean ignoreCase) {
-    Set<String> forms = new LinkedHashSet<>(List.of(secret));
+    Set<String> forms = new LinkedHashSet<>();
+    add(secret, ignoreCase, forms);
+    // A secret that was copied from a document may have been typeset there.
+    String plain =
+        secret.replaceAll("[‘’]", "'").replaceAll("[“”]", "\"").replaceAll("[\u00a0\u202f]", " ");
+    if (!plain.equals(secret) && !plain.isBlank()) {
+      add(plain, ignoreCase, forms);
+    }
+    return forms;
+  }
+
+  private static void add(String secret, boolean ignoreCase, Set<String> forms) {
+    forms.add(secret);
     if (secret.length() <= LONGEST && !secret.chars().allMatch(c -> c <= Byte.MAX_VALUE)) {
       String composed = Normalizer.normalize(secret, Form.NFC);
       forms.add(composed);
@@ -42,11 +59,10 @@ public final class SecretForms {
         addMisread(composed.toUpperCase(Locale.ROOT), forms);
       }
     }
-    if (secret.length() >= SHORTEST && secret.length() <= LONGEST) {
+    if (!isShort(secret) && secret.length() <= LONGEST) {
       addAcrossWidths(secret, forms);
       forms.addAll(Escapings.of(secret));
     }
-    return forms;
   }
 
   /** One program may append UTF-8 to a log that another began in UTF-16, or the other way round. */

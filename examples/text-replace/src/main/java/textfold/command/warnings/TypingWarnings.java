@@ -17,18 +17,26 @@ public final class TypingWarnings implements RuleSink {
 
   private final RuleSink sink;
   private final boolean prose;
+  private final boolean typed;
   private final Set<String> reported = new HashSet<>();
 
-  public TypingWarnings(RuleSink sink, boolean prose) {
+  /**
+   * Watches the rules of one file.
+   *
+   * @param typed whether its format leaves room to doubt what a quote or a {@code #} means
+   */
+  public TypingWarnings(RuleSink sink, boolean prose, boolean typed) {
     this.prose = prose;
+    this.typed = typed;
     this.sink = sink;
   }
 
   @Override
   public void add(String search, String replacement, String place) throws Failure {
     String start = search.substring(0, Math.min(search.length(), SAMPLE));
-    if (isPadded(search, replacement) || isPadded(replacement, search)) {
-      warnOnce(place, "spaces around a value are part of the rule");
+    warnOfSpaces(search, replacement, place);
+    if (typed) {
+      warnOfPunctuation(search, replacement, place);
     }
     if (search.length() > 1 && search.charAt(0) == '\ufeff') {
       warnOnce(place, "a byte-order mark is part of this rule; were two files joined?");
@@ -69,10 +77,76 @@ public final class TypingWarnings implements RuleSink {
     }
   }
 
-  /** Whether {@code value} has a space beside a word, where {@code other} starts or ends in one. */
-  private static boolean isPadded(String value, String other) {
-    return (value.startsWith(" ") && isWordAt(value.strip(), true) && isWordAt(other, true))
-        || (value.endsWith(" ") && isWordAt(value.strip(), false) && isWordAt(other, false));
+  private void warnOfPunctuation(String search, String replacement, String place) {
+    if (Punctuation.endsInComment(replacement) && !Punctuation.hasCommentSign(search)) {
+      warnOnce(
+          place, "a comment after a rule is part of its replacement; give it a line of its own");
+    }
+    // A line such as "# Format: key,value" describes the file, and no text is likely to have it.
+    if (Punctuation.isComment(search)
+        && !replacement.matches("(?s)\\s*+(?:#.*|//.*)?")
+        && !search.contains(": ")) {
+      warnOnce(place, "this line splits in two, so it is a rule and not a comment");
+    }
+    String from = Spaces.strip(search);
+    String to = Spaces.strip(replacement);
+    // Straight quotes on one side only are usual in rules for code.
+    if (Punctuation.isQuoted(from)
+        && (Punctuation.isQuoted(to) || from.charAt(0) > Byte.MAX_VALUE)
+        && !unquoted(from).equals(unquoted(to))) {
+      String marks = from.charAt(0) + "..." + from.charAt(from.length() - 1);
+      warnOnce(
+          place,
+          "the quotes " + marks + " are part of the rule, which matches only text that has them");
+    }
+  }
+
+  private static String unquoted(String text) {
+    return Punctuation.isQuoted(text) ? text.substring(1, text.length() - 1) : text;
+  }
+
+  private void warnOfSpaces(String search, String replacement, String place) {
+    int space = Math.max(paddingOf(search, replacement), paddingOf(replacement, search));
+    int unusual = Spaces.isUnusual(space) ? space : unusualSpaceIn(search);
+    // A rule may be there to mend just such a space.
+    if (unusual > 0 && !withoutSpaces(search).equals(withoutSpaces(replacement))) {
+      warnOnce(place, Spaces.nameOf(unusual) + " is part of the rule");
+    } else if (space == ' ' || space == '\t') {
+      warnOnce(place, "spaces around a value are part of the rule");
+    }
+  }
+
+  /** The space beside a word in {@code value}, where {@code other} has the bare word; or zero. */
+  private static int paddingOf(String value, String other) {
+    String bare = Spaces.strip(value);
+    if (bare.length() == value.length() || bare.isEmpty()) {
+      return 0;
+    }
+    char first = value.charAt(0);
+    char last = value.charAt(value.length() - 1);
+    return Math.max(
+        Spaces.isSpace(first) && isWordAt(bare, true) && isWordAt(other, true) ? first : 0,
+        Spaces.isSpace(last) && isWordAt(bare, false) && isWordAt(other, false) ? last : 0);
+  }
+
+  /** An unusual space after a word, which a text is not likely to have there; or zero. */
+  private int unusualSpaceIn(String search) {
+    for (int i = 1; i < search.length(); i++) {
+      char c = search.charAt(i);
+      boolean matchesAPlainOne = prose && c == '\u00a0' && i < search.length() - 1;
+      if (Spaces.isUnusual(c)
+          && !matchesAPlainOne
+          && Character.isLetterOrDigit(search.codePointBefore(i))) {
+        return c;
+      }
+    }
+    return 0;
+  }
+
+  private static String withoutSpaces(String text) {
+    StringBuilder out = new StringBuilder();
+    text.chars().filter(c -> !Spaces.isSpace(c)).forEach(c -> out.append((char) c));
+    return out.toString();
   }
 
   private static boolean isWordAt(String text, boolean start) {

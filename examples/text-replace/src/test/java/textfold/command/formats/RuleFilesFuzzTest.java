@@ -26,7 +26,7 @@ class RuleFilesFuzzTest {
                   bytes.length % 2 == 0 ? "rules.csv" : "rules.tsv",
                   new String(bytes, UTF_8),
                   header,
-                  new TypingWarnings(sink, false)));
+                  new TypingWarnings(sink, false, true)));
     }
   }
 

@@ -85,7 +85,8 @@ class RuleFilesTest {
     assertThat(
             Transcript.of(
                 sink ->
-                    RuleTable.read("r.csv", text, Header.DETECT, new TypingWarnings(sink, false))))
+                    RuleTable.read(
+                        "r.csv", text, Header.DETECT, new TypingWarnings(sink, false, true))))
         .isEqualTo(
             "<r.csv:1: spaces around a value are part of the rule>[a| b][c| d][ e | f ]"
                 + "<r.csv:4: an accent is stored apart from its letter (NFD), and matches only such text without --prose>[e\u0301|x][o\u0301|ó]");
