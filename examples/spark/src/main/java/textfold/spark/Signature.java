@@ -27,6 +27,10 @@ enum Signature {
   SEVEN_ZIP("7z", "7z\\xbc\\xaf\\x27\\x1c"),
   RAR("rar", "Rar!\\x1a\\x07"),
   TAR("tar", ".{257}ustar {0,2}\\x00"),
+  /**
+   * The oldest tar has no mark. A padded name is followed by octal numbers, the last a checksum.
+   */
+  OLD_TAR("tar", ".{99}\\x00[0-7 \\x00]{48}[0-7 ]{5}[0-7][0-7 \\x00]{2}"),
   PARQUET("Parquet", "PAR1\\x15"),
   AVRO("Avro", "Obj\\x01");
 

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -56,6 +57,19 @@ class TextStartTest {
       tar.closeArchiveEntry();
     }
     assertRefusedAs("tar");
+
+    // The oldest format leaves the rest of the header empty.
+    byte[] old = file.toByteArray();
+    Arrays.fill(old, 257, 512, (byte) 0);
+    file.reset();
+    file.write(old);
+    assertRefusedAs("tar");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\0", "0", " "})
+  void takesPaddingThatOnlyResemblesATarHeader(String padding) {
+    assertThat(Signature.of(padding.repeat(Signature.HEAD).getBytes(UTF_8))).isEmpty();
   }
 
   @ParameterizedTest
