@@ -93,7 +93,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>io.textfold,io.vavr,org.jparsec,info.picocli,de.siegmar</excludeGroupIds>
+              <excludeGroupIds>io.textfold,io.vavr,org.jparsec,info.picocli,de.siegmar,org.commonmark</excludeGroupIds>
               <excludeArtifactIds>icu4j,jackson-core</excludeArtifactIds>
               <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
