@@ -6,10 +6,15 @@ import static textfold.replace.LetterCase.lower;
 
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.regex.Pattern;
 import textfold.replace.internal.reading.Unicode;
 
 /** Writes a new name in the style of the old one, or of the identifier that it is part of. */
 final class IdentifierStyle {
+  /** An option of several words, with a line end in place of one. */
+  private static final Pattern OPTION =
+      Pattern.compile("(?<![\\w-])--(?:(?:[a-z][a-z0-9]*+-)++\\n|\\n-[a-z])");
+
   private IdentifierStyle() {}
 
   /** What is written for the match: the match itself, if the rule has nothing to change there. */
@@ -125,7 +130,7 @@ final class IdentifierStyle {
 
   /**
    * The separator that joins a match of one word to the rest of its identifier, if any does. A
-   * hyphen may be a minus, so it does not count.
+   * hyphen may be a minus, so it counts only in a long option.
    */
   private static Option<String> around(String before, String after) {
     int left = before.isEmpty() ? ' ' : before.codePointBefore(before.length());
@@ -138,7 +143,9 @@ final class IdentifierStyle {
             || (left == '_'
                 && before.length() > 1
                 && Identifier.isAlphanumeric(before.codePointBefore(before.length() - 1)));
-    return Option.when(joined, "_");
+    boolean inOption =
+        (left == '-' || right == '-') && OPTION.matcher(before + "\n" + after).find();
+    return Option.when(joined, "_").orElse(Option.when(inOption, "-"));
   }
 
   private static boolean isCapitalised(String text) {

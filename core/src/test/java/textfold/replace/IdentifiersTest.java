@@ -40,6 +40,7 @@ class IdentifiersTest {
         "utf8Reader→textReader|utf8_reader UTF8_READER Utf8Reader|text_reader TEXT_READER TextReader",
         "größeWert→neuerWert|GrößeWert größe_wert|NeuerWert neuer_wert",
         "a.Foo→b.util.Bar|a.Foo|b.util.Bar",
+        "inventory→stockItem|--no-inventory --inventory-file --inventory --inventory-1|--no-stock-item --stock-item-file --stockItem --stockItem-1",
         "shouldnt→shouldn't;foo→a.b|it_shouldnt_crash ShouldntCrash foo2 foo|it_shouldnt_crash ShouldntCrash foo2 a.b",
         "dec→decimal|0x1DEC 0x1_DEC_2ul 1DECh U+1DEC dec_1 x1DEC 1DEC_X|0x1DEC 0x1_DEC_2ul 1DECh U+1DEC decimal_1 x1DECIMAL 1DECIMAL_X",
         "e→x;f→y;u32→u64|1e5 1.0f 1u32 f(e)|1e5 1.0f 1u64 y(x)",

@@ -32,7 +32,7 @@ class ProseTest {
         "doesn'→doesn't;don→wear|doesn't don’t|doesn't don’t",
         "doesn'→doesn't;t→x;s→x|doesn' go, doesn's|doesn't go, doesn's",
         "colour→color|Colour's 'colour'|Color's 'color'",
-        "colour→color|$text-colour @colour-a --a-b-colour off-colour so--off-colour|$text-colour @colour-a --a-b-colour off-color so--off-color",
+        "colour→color|$text-colour @colour-a --a-b-colour -Wno-colour off-colour so--off-colour|$text-colour @colour-a --a-b-colour -Wno-colour off-color so--off-color",
         "ons→owns;teh→the;recieved→received|add-ons ons teh-end well-recieved|add-ons owns the-end well-received",
         "colour→color|COLOUR’S colours' colour'd l'colour|COLOR’S colours' colour'd l'colour",
         "wensday→Wednesday;nasa→NASA|wensday Nasa|Wednesday NASA",
@@ -155,7 +155,10 @@ class ProseTest {
         .forEach(url -> Arrays.fill(inUrl, url.start(), url.end(), true));
     Pattern inside = Pattern.compile("(?<=\\p{L})(?='?\\p{L})|(?<=\\p{L}')(?=\\p{L})");
     var options =
-        Pattern.compile("(?<![\\p{L}-])--(\\p{L}+(?:-\\p{L}+)+)").matcher(plain).results().toList();
+        Pattern.compile("(?<![\\p{L}-])--?(\\p{L}+(?:-\\p{L}+)+)")
+            .matcher(plain)
+            .results()
+            .toList();
     Pattern hump = Pattern.compile("\\p{Ll}\\p{Lu}");
     Pattern possessive = Pattern.compile("'s(?!\\p{L})");
     StringBuilder out = new StringBuilder();

@@ -40,7 +40,8 @@ final class Aftermath {
   void check() throws IOException {
     Terminal terminal = job.terminal();
     Links links = job.policy().links();
-    Set<String> oldNames = job.renames() == null ? Set.of() : job.renames().oldNames();
+    Set<String> oldNames =
+        job.renames() == null || !job.policy().isProse() ? Set.of() : job.renames().oldNames();
     if (links != null && (links.haveLostAnchors() || !oldNames.isEmpty())) {
       List<Source> all = new ArrayList<>(selection.sources());
       all.addAll(selection.bystanders(plan, terminal));

@@ -87,6 +87,8 @@ class CorrectionsTest {
     assertThat(result.out()).contains("a.rst", "b.adoc").hasLineCount(2);
     assertThat(result.err()).contains("d/a.rst: warning: --skip-code").hasLineCount(1);
     assertThat(correct("", "--check d").err()).isEmpty();
+    command.write("a.py", "import lib.colour\n");
+    assertThat(correct("", "--skip-code a.py").err()).contains("a.py: warning: --skip-code");
   }
 
   @ParameterizedTest

@@ -91,6 +91,16 @@ class LeftoversTest {
             "text-replace: note: the old name also stands inside 2 other words: import (2), support (1)\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--check", "--in-place"})
+  void aLinkThatDoesNotFollowItsHeadingGetsANote(String action) throws IOException {
+    command.write("d/a.md", "# Lifecycle events\n[a](#lifecycle-events) [b](lifecycle.md)\n");
+    command.write("d/b.html", "<p id=\"lifecycle-events\"><a href=\"#lifecycle-events\">\n");
+    assertThat(rename("lifecycle", "hook", "--check d").err()).isEmpty();
+    assertThat(places(rename("lifecycle", "phaseHook", action + " d")))
+        .containsExactly("d/a.md:2:5:");
+  }
+
   @Test
   void aNameStaysAName() throws IOException {
     command.write("rules", "shouldnt->shouldn't\nalot->a lot\nexeption->exception, exemption,\n");
@@ -107,8 +117,8 @@ class LeftoversTest {
   }
 
   @Test
-  void aDictionaryWritesNoHyphenOrDotIntoCode() throws IOException {
-    String rules = "nonexistant->non-existent\neg->e.g.\n";
+  void aDictionaryChangesANameOnlyWhereThatIsCertain() throws IOException {
+    String rules = "nonexistant->non-existent\neg->e.g.\nasigned->assigned\nons->owns\n";
     command.write("few", rules);
     command.write(
         "many",
@@ -116,11 +126,11 @@ class LeftoversTest {
             + IntStream.range(0, 1_000)
                 .mapToObj(i -> "a" + i + "->b\n")
                 .collect(Collectors.joining()));
-    String text = "nonexistant is_nonexistant eg";
+    String text = "nonexistant is_nonexistant eg isASigned add-ons";
     assertThat(command.feed(text, "--identifiers", "--rules", "few"))
-        .isEqualTo(ok("non-existent is_non_existent e.g."));
+        .isEqualTo(ok("non-existent is_non_existent e.g. isAssigned add-owns"));
     Result result = command.feed(text, "--identifiers", "--rules", "many");
-    assertThat(result.out()).isEqualTo("nonexistant is_non_existent eg");
-    assertThat(result.err()).hasLineCount(2);
+    assertThat(result.out()).isEqualTo("nonexistant is_non_existent eg isASigned add-ons");
+    assertThat(result.err()).hasLineCount(4);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import textfold.command.terminal.Failure;
+import textfold.text.Splits;
 
 /** A format whose markup is left alone. */
 public enum Markup {
@@ -14,24 +15,12 @@ public enum Markup {
   /** A text is held in memory to be parsed, so it may have at most so many characters. */
   public static final int LONGEST = 16_000_000;
 
+  /** Other markup, and the usual programming languages. */
   private static final Set<String> UNREAD_ENDINGS =
-      Set.of(
-          "rst",
-          "rest",
-          "adoc",
-          "asciidoc",
-          "org",
-          "textile",
-          "rdoc",
-          "pod",
-          "texi",
-          "texinfo",
-          "typ",
-          "wiki",
-          "mediawiki",
-          "html",
-          "htm",
-          "ipynb");
+      Splits.words(
+              "rst rest adoc asciidoc org textile rdoc pod texi texinfo typ wiki mediawiki html htm ipynb"
+                  + " c h cc cpp hpp cs css scss go hs java js jsx kt lua php pl py rb rs scala sh swift ts tsx")
+          .toJavaSet();
 
   /** The format that a file's ending shows, if any. */
   public static @Nullable Markup of(String file) {
@@ -42,7 +31,7 @@ public enum Markup {
     };
   }
 
-  /** Whether the ending shows some other markup, whose code is taken for prose. */
+  /** Whether the ending shows a file whose code is taken for prose. */
   public static boolean isUnread(String file) {
     return UNREAD_ENDINGS.contains(endingOf(file));
   }

@@ -135,6 +135,10 @@ public final class Leftovers {
       to++;
     }
     String word = text.substring(from, to);
+    String shown =
+        (start - from == LONGEST_CONTEXT ? "..." : "")
+            + word
+            + (to - end == LONGEST_CONTEXT ? "..." : "");
     boolean isPart = isEdge(text, start) && isEdge(text, end);
     Kind kind = null;
     if (!isPart && end - start < SHORTEST_TELLING) {
@@ -144,7 +148,7 @@ public final class Leftovers {
     } else if (isPart && wholeWords && word.length() > end - start) {
       kind = new Kind(Cause.WHOLE_WORDS, "");
     }
-    return new Findings.Miss("the old name remains in " + Phrases.quote(word), kind);
+    return new Findings.Miss("the old name remains in " + Phrases.quote(shown), kind);
   }
 
   private static boolean isInName(char c) {

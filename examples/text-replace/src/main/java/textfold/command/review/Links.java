@@ -12,18 +12,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import textfold.command.input.Source;
 import textfold.command.markup.Markup;
 import textfold.command.reports.Place;
+import textfold.command.rules.LoadedRules;
 import textfold.command.terminal.Phrases;
 import textfold.replace.Match;
 
 /**
- * Finds the links that a correction breaks. Prose leaves a link's target alone, so it no longer
- * leads to a heading, an anchor or a file whose name has changed. Safe for many threads.
+ * Finds the links that a job breaks. Prose leaves a link's target alone, so it no longer leads to a
+ * heading, an anchor or a file whose name has changed. A rename changes the target too, but not
+ * always as the heading's anchor changes. Safe for many threads.
  */
 public final class Links {
   private static final Pattern HTML_ANCHOR =
@@ -32,13 +35,24 @@ public final class Links {
       Pattern.compile("(?U)(?=[\\w./%#-])([\\w./%-]*+)(?:#([\\w%-]++))?");
   private static final Set<String> FOLDER_PAGES = Set.of("readme", "index", "_index");
 
-  /** The files that have lost each anchor, by its {@link #letters}. */
-  private final Map<String, Set<Source>> lost = new ConcurrentHashMap<>();
+  /** An anchor of {@code owner}, and what the rules make of it. */
+  private record Lost(Source owner, String renamed) {}
+
+  private final LoadedRules rules;
+
+  /** What is still to happen to a fragment that is read from a file. */
+  private final UnaryOperator<String> pending;
+
+  /** Each is under the {@link #letters} of its old name and of its new one. */
+  private final Map<String, Set<Lost>> lost = new ConcurrentHashMap<>();
 
   /** Standard input cannot be read again. */
   private volatile String standardInput = "";
 
-  public Links() {}
+  Links(LoadedRules rules, UnaryOperator<String> pending) {
+    this.rules = rules;
+    this.pending = pending;
+  }
 
   static void findAnchors(String block, long offset, Findings findings) {
     if (block.contains(" id=\"") || block.contains("<a name=\"")) {
@@ -55,7 +69,10 @@ public final class Links {
   /** Is told of each match that is made inside {@code anchor}. */
   void change(Source source, String anchor, Match match) {
     if (!slug(match.text()).equals(slug(match.replacement()))) {
-      lost.computeIfAbsent(letters(anchor), name -> ConcurrentHashMap.newKeySet()).add(source);
+      Lost change = new Lost(source, rules.replace(anchor));
+      for (String name : List.of(anchor, change.renamed())) {
+        lost.computeIfAbsent(letters(name), key -> ConcurrentHashMap.newKeySet()).add(change);
+      }
     }
   }
 
@@ -139,8 +156,13 @@ public final class Links {
     }
     // The second heading of one name gets a number.
     for (String anchor : List.of(fragment, fragment.replaceFirst("[-_]\\d+$", ""))) {
-      for (Source owner : lost.getOrDefault(letters(decoded(anchor)), Set.of())) {
-        if (path.isEmpty() ? owner.equals(source) : mayLeadTo(names, owner)) {
+      for (Lost change : lost.getOrDefault(letters(decoded(anchor)), Set.of())) {
+        String after = pending.apply(decoded(anchor));
+        if (!after.equals(change.renamed())
+            && !after.equals(slug(change.renamed()))
+            && (path.isEmpty()
+                ? change.owner().equals(source)
+                : mayLeadTo(names, change.owner()))) {
           return "a heading or an anchor that the rules change";
         }
       }

@@ -1,5 +1,6 @@
 package textfold.command.review;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import textfold.command.arguments.Plan;
 import textfold.command.arguments.RulePlan.Mode;
@@ -10,14 +11,12 @@ import textfold.command.rules.LoadedRules;
 /**
  * What can spare a match, or draw a note, in any file of a job.
  *
- * @param markers whether a line with a marker is left alone
  * @param skipsCode whether code in Markdown is left alone
  * @param rewrites whether a note gives its place in the new text, since the old one will be gone
- * @param links null unless the rules correct prose, in which case markup is left alone
  */
 public record Policy(
     LoadedRules rules,
-    boolean markers,
+    Mode mode,
     boolean skipsCode,
     boolean rewrites,
     @Nullable Links links,
@@ -26,16 +25,28 @@ public record Policy(
 
   public static Policy of(Plan plan, LoadedRules rules) {
     Mode mode = plan.rules().mode();
+    boolean rewrites = plan.action() == Plan.Action.REWRITE;
+    boolean renames = mode == Mode.IDENTIFIERS && plan.action().treatsFilesApart();
     return new Policy(
         rules,
-        mode.isForWriting(),
+        mode,
         plan.skipsCode(),
-        plan.action() == Plan.Action.REWRITE,
-        mode == Mode.PROSE ? new Links() : null,
+        rewrites,
+        mode == Mode.PROSE || renames
+            ? new Links(rules, renames && !rewrites ? rules::replace : UnaryOperator.identity())
+            : null,
         mode == Mode.PROSE ? SplitPhrases.of(rules) : null,
-        mode == Mode.IDENTIFIERS && plan.action().treatsFilesApart()
-            ? Leftovers.of(rules, plan.rules().matching().wholeWords())
-            : null);
+        renames ? Leftovers.of(rules, plan.rules().matching().wholeWords()) : null);
+  }
+
+  /** Whether a line with a marker is left alone. */
+  public boolean markers() {
+    return mode.isForWriting();
+  }
+
+  /** Whether markup is left alone. A rename reads Markdown only for its headings. */
+  public boolean isProse() {
+    return mode == Mode.PROSE;
   }
 
   /** Standard input has no ending, so it is Markdown if {@code --skip-code} says so. */
@@ -43,7 +54,8 @@ public record Policy(
     if (source.isStandardInput()) {
       return skipsCode ? Markup.MARKDOWN : null;
     }
-    return links == null ? null : Markup.of(source.name());
+    Markup format = links == null ? null : Markup.of(source.name());
+    return isProse() || format == Markup.MARKDOWN ? format : null;
   }
 
   /** Whether {@code source} needs a review even if it has no marker. */

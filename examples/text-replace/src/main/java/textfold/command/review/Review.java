@@ -85,9 +85,9 @@ public final class Review {
 
   private void parse(Markup format, String text) throws Failure {
     if (policy.mayMissIn(text) || !policy.rules().replacer().matches(text).isEmpty()) {
-      document = format.read(source.name(), text, policy.skipsCode());
-      document
-          .headings()
+      Document read = format.read(source.name(), text, policy.skipsCode());
+      document = policy.isProse() ? read : Document.PLAIN;
+      read.headings()
           .forEach(heading -> findings.anchor(heading.start(), heading.end(), heading.text()));
     }
     if (source.isStandardInput()) {
@@ -115,7 +115,7 @@ public final class Review {
     }
     if (policy.links() != null) {
       Links.findAnchors(block, offset, findings);
-      if (source.isStandardInput() && !policy.skipsCode()) {
+      if (source.isStandardInput() && policy.isProse() && !policy.skipsCode()) {
         spareTargets(block, offset, "]:");
         spareTargets(block, offset, "]( ");
       }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import textfold.command.terminal.Phrases;
 import textfold.replace.Match;
@@ -18,6 +19,13 @@ public final class Doubts {
 
   /** A mode drops a match that it would not change, and this changes one anywhere. */
   public static final String STAND_IN = "undecided";
+
+  private static final int LONGEST_ABBREVIATION = 3;
+
+  /**
+   * A rule for {@code asigned} finds {@code ASigned}, as one for {@code oauth} finds {@code OAuth}.
+   */
+  private static final Pattern INITIAL = Pattern.compile("\\p{Lu}\\p{Lu}\\p{Ll}");
 
   private final List<Rule> choices = new ArrayList<>();
 
@@ -82,11 +90,19 @@ public final class Doubts {
   /** Why {@code match} is left; null if it is to be made. */
   public @Nullable String about(Match match) {
     String reason = reasons.get(match.rule());
-    boolean gainsAHyphen =
-        renames > MOST_IN_A_RENAME
-            && match.replacement().contains("-")
-            && !match.text().contains("-");
-    return reason == null && gainsAHyphen ? isNoName(match.replacement()) : reason;
+    String text = match.text();
+    String search = match.rule().search().value();
+    if (reason != null || renames <= MOST_IN_A_RENAME) {
+      return reason;
+    } else if (match.replacement().contains("-") && !text.contains("-")) {
+      return isNoName(match.replacement());
+    } else if (INITIAL.matcher(text).lookingAt() && !INITIAL.matcher(search).lookingAt()) {
+      return "it may be two words, and not " + Phrases.quote(match.replacement());
+    } else if (text.length() <= LONGEST_ABBREVIATION
+        && match.replacement().length() > text.length()) {
+      return "it may be an abbreviation, and not " + Phrases.quote(match.replacement());
+    }
+    return null;
   }
 
   private static String isNoName(String text) {
