@@ -5,15 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import textfold.command.terminal.Terminal;
 
 /**
- * Runs the packaged command from a shell script, in which it is {@code tr_}. There {@code $1} is
- * Java, {@code $2} the jar and {@code $3} the launcher.
+ * Runs the command in a folder, either in this process or from a shell script. In a script the
+ * packaged command is {@code tr_}, {@code $1} is Java, {@code $2} the jar and {@code $3} the
+ * launcher. Only a class named {@code *IT} has the last two.
  *
  * <p>The property {@code through} is {@code jar} or {@code launcher}. The property {@code locale}
  * is the value of {@code LC_ALL}, or {@code none} for an empty environment.
@@ -34,7 +37,7 @@ record Command(Path folder) {
     file.toFile().deleteOnExit();
     String run =
         System.getProperty("through", "jar").equals("jar")
-            ? "\"$1\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -jar \"$2\""
+            ? "\"$1\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -jar \"$2\""
             : "env \"JAVA_HOME=${1%/bin/java}\" \"$3\"";
     Files.writeString(file, "run=(" + run + ")\ntr_() { \"${run[@]}\" \"$@\"; }\n" + script);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -43,8 +46,8 @@ record Command(Path folder) {
             "bash",
             file.toString(),
             java,
-            System.getProperty("packaged.jar"),
-            System.getProperty("packaged.launcher"));
+            System.getProperty("packaged.jar", ""),
+            System.getProperty("packaged.launcher", ""));
     String locale = System.getProperty("locale", "C.UTF-8");
     shell.environment().put("LC_ALL", locale);
     shell
@@ -75,9 +78,33 @@ record Command(Path folder) {
   Result feed(String input, String... arguments) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
-    var in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    int exit = Main.run(arguments, new Terminal(in, out, err, folder, stream -> false));
+    int exit = exitOf(input.getBytes(UTF_8), out, err, arguments);
     return new Result(exit, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** As {@link #run}, with the arguments on one line. */
+  Result line(String arguments) {
+    return line("", arguments);
+  }
+
+  /** As {@link #feed}, with the arguments on one line. */
+  Result line(String input, String arguments) {
+    return feed(input, words(arguments));
+  }
+
+  /** Runs the command in this process, for a test that looks at bytes. */
+  int exitOf(byte[] input, OutputStream out, OutputStream err, String... arguments) {
+    var in = new ByteArrayInputStream(input);
+    return Main.run(arguments, new Terminal(in, out, err, folder, stream -> false));
+  }
+
+  /** Splits at spaces outside single quotes, and drops the quotes, as a shell does. */
+  static String[] words(String line) {
+    return Pattern.compile("('[^']*'|[^ '])+")
+        .matcher(line)
+        .results()
+        .map(word -> word.group().replace("'", ""))
+        .toArray(String[]::new);
   }
 
   /** Whether the shell command succeeds, for tests that need a tool or a privilege. */

@@ -1,69 +1,20 @@
 package textfold.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static textfold.command.Command.fails;
 import static textfold.command.Command.ok;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
+/** What depends on the packaged jar, or on how Java is started. */
 class FlagsIT {
   private Command command;
 
   @BeforeEach
   void enter(@TempDir Path folder) {
     command = new Command(folder);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '#',
-      quoteCharacter = '`',
-      value = {
-        "cat dog#-d , -m cat,dog,dog,cat#dog cat",
-        "a,b#-d , -m ,,X#aXb",
-        "a b#-d '->' -m 'a->1' -m 'b->'#`1 `",
-        "@a#-d , -m '@a,b'#b",
-        "a#-nd, --mapping=a,b#b",
-        "a#-d=\\> -m 'a=>b'#b",
-        "-n#-d -- -m -n--x#x",
-        "a#--delimiter== --mapping=a=b#b",
-        "a#-d , -f <(printf a,file) -m a,flag#file",
-        "a#-d , -m ''#a",
-        "a#-#a",
-        "Cat cats#-d , -m cat,dog --ignore-case -w#dog cats",
-        "CAT#-d , -m cat,dog --preserve-case#DOG",
-        "abc#-d , -m ab,1,abc,2,a,3 --prefer first#1c",
-        "abc#-d , -m ab,1,abc,2,a,3 --prefer=shortest#3bc",
-        "\ufffd#-d , -m \ufffd,x#x"
-      })
-  void replaces(String input, String flags, String output) throws Exception {
-    assertThat(command.sh("printf %s '" + input + "' | tr_ " + flags)).isEqualTo(ok(output));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '#',
-      quoteCharacter = '`',
-      value = {
-        "-m a,b#1#a list of replacements needs a delimiter: pass -d, as in -d , or -n; for a table or JSON, use --rules",
-        "-d ''#1#a delimiter (-d) cannot be empty",
-        "missing#1#missing: No such file or directory",
-        ".#1#.: a folder needs --in-place, --diff or --check",
-        "--check missing#2#missing: No such file or directory",
-        "--check --diff#2#choose one of --out-file, --in-place, --diff and --check",
-        "--in-place#1#--in-place needs files, not standard input",
-        "-o no/where#1#no/where: No such file or directory",
-        "--prefer best#1#--prefer takes longest, shortest or first, not \"best\"",
-        "--encoding klingon#1#--encoding: unknown encoding \"klingon\"; try UTF-8, UTF-16LE or windows-1252",
-        "--bogus#1#`Unknown option: '--bogus'\nTry text-replace --help.`"
-      })
-  void explainsMistakes(String flags, int exit, String message) throws Exception {
-    assertThat(command.sh("tr_ " + flags)).isEqualTo(fails(exit, message));
   }
 
   @Test
@@ -74,73 +25,30 @@ class FlagsIT {
   }
 
   @Test
-  void warnsOfACheckWithoutRules() throws Exception {
-    var warned =
-        new Command.Result(
-            0, "", "text-replace: warning: there are no rules; pass -m, -f or --rules\n");
-    assertThat(command.sh("echo cat | tr_ --check")).isEqualTo(warned);
-    assertThat(command.sh("echo cat | tr_ --check -d , -m ''")).isEqualTo(warned);
-    assertThat(command.sh("echo cat | tr_ -d , -m ''")).isEqualTo(ok("cat\n"));
-  }
-
-  @Test
-  void warnsOnceOfAnEmptyRuleFile() throws Exception {
-    command.write("r.csv", "");
-    String warning = "text-replace: r.csv: warning: there are no rules in this file\n";
-    for (String rules : new String[] {"-d , -f r.csv", "--rules r.csv"}) {
-      assertThat(command.sh("echo cat | tr_ " + rules))
-          .isEqualTo(new Command.Result(0, "cat\n", warning));
-      assertThat(command.sh("echo cat | tr_ --check " + rules))
-          .isEqualTo(new Command.Result(0, "", warning));
-    }
-  }
-
-  @Test
   void theLocaleChangesNothing() throws Exception {
     command.write("r.csv", "é,ü\n");
     assertThat(command.sh("echo é | LC_ALL=C tr_ --rules r.csv")).isEqualTo(ok("ü\n"));
   }
 
   @Test
-  void checkListsMatchesAndExitsOne() throws Exception {
-    command.write("a", "😀cat\r\nx\rno cat");
-    assertThat(command.sh("tr_ -d , -m cat,dog --check a"))
-        .isEqualTo(
-            new Command.Result(1, "a:1:2: \"cat\" -> \"dog\"\na:3:4: \"cat\" -> \"dog\"\n", ""));
-    assertThat(command.sh("tr_ -d , -m cow,dog --check a")).isEqualTo(ok(""));
+  void aReplacementCharacterThatWasTypedIsNotGarbled() throws Exception {
+    assertThat(command.sh("printf \ufffd | tr_ -d , -m \ufffd,x")).isEqualTo(ok("x"));
   }
 
   @Test
-  void statsGoToStandardError() throws Exception {
-    assertThat(command.sh("printf abb | tr_ -d , -m a,1,b,2,c,3 --stats"))
-        .isEqualTo(
-            new Command.Result(
-                0,
-                "122",
-                """
-        count  rule
-            2  "b" -> "2"
-            1  "a" -> "1"
-            0  "c" -> "3"
-            3  in all
-        """));
+  void rulesMayComeFromAPipe() throws Exception {
+    assertThat(command.sh("printf a | tr_ -d , -f <(printf a,file) -m a,flag"))
+        .isEqualTo(ok("file"));
   }
 
   @Test
-  void printsTheTrieTheVersionAndHelp() throws Exception {
-    assertThat(command.sh("tr_ -d , -m dog,4 --draw-trie")).isEqualTo(ok("dog - \"4\"\n\n"));
+  void printsTheVersionAndHelp() throws Exception {
     assertThat(command.sh("tr_ --version").out()).matches("text-replace \\d+\\.\\d+\\.\\d+\n");
     assertThat(command.sh("tr_ -h").out()).contains("--in-place", "Examples:");
   }
 
   @Test
-  void namesTheLimitAndTheHeap() throws Exception {
-    command.write("long.csv", "a".repeat(1_000_001) + ",b");
-    assertThat(command.sh("tr_ --rules long.csv"))
-        .isEqualTo(
-            fails(
-                1,
-                "long.csv:1: 1,000,001 characters in one search string is over the limit of 1,000,000"));
+  void namesTheHeap() throws Exception {
     assertThat(
             command
                 .sh("seq -f %.0f,x 900000 > big.csv; \"$1\" -Xmx16m -jar \"$2\" --rules big.csv")
