@@ -13,6 +13,10 @@ import java.lang.reflect.Parameter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -23,10 +27,21 @@ import textfold.text.Splits;
 class ApiTest {
   private static final Path INDEX = Path.of("../docs/haskell-index.md");
 
+  private static final int MANY = 50_000;
+
+  /** One thread for all, because the system may give a new one a larger stack than it asks for. */
+  private static final ExecutorService SMALL_STACK =
+      Executors.newSingleThreadExecutor(task -> new Thread(null, task, "small stack", 200 << 10));
+
+  @AfterAll
+  static void endTheThread() {
+    SMALL_STACK.shutdown();
+  }
+
   @TestFactory
   @Tag("slow")
-  Iterable<DynamicTest> takesAMillionItemsOnTheDefaultStack() {
-    Samples million = new Samples(Samples.Kind.DISTINCT, 1_000_000);
+  Iterable<DynamicTest> takesMoreItemsThanTheStackHasRoomFor() {
+    Samples many = new Samples(Samples.Kind.DISTINCT, MANY);
     return Api.functions()
         .map(
             function ->
@@ -34,14 +49,34 @@ class ApiTest {
                     Api.name(function),
                     () ->
                         assertThatCode(
-                                () -> walk(function.invoke(null, million.argumentsOf(function))))
+                                () ->
+                                    onSmallStack(
+                                        () -> function.invoke(null, many.argumentsOf(function))))
                             .doesNotThrowAnyException()));
   }
 
-  private static void walk(Object result) {
-    if (result instanceof Stream<?> stream) {
-      stream.take(3).forEach(Objects::requireNonNull);
+  /** Some samples have half the items, and a compiled method has the smallest frames. */
+  @Test
+  void theLeanestRecursionOverflowsThatStack() {
+    for (int i = 0; i < 100_000; i++) {
+      assertThat(depth(100)).isEqualTo(100);
     }
+    assertThatThrownBy(() -> onSmallStack(() -> depth(MANY / 2)))
+        .hasCauseInstanceOf(StackOverflowError.class);
+  }
+
+  private static int depth(int levels) {
+    return levels == 0 ? 0 : 1 + depth(levels - 1);
+  }
+
+  private static void onSmallStack(Callable<Object> call) throws Exception {
+    SMALL_STACK
+        .submit(
+            () ->
+                call.call() instanceof Stream<?> stream
+                    ? stream.take(3).map(Objects::requireNonNull).size()
+                    : 0)
+        .get();
   }
 
   @Test
