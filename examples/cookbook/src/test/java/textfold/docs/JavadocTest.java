@@ -34,7 +34,7 @@ class JavadocTest {
     List<MatchResult> claims = files.flatMap(code -> found(CLAIM, code));
     List<Object> values =
         Program.run(
-            lines(Files.readString(Program.REPL_SET_UP)).filter(line -> line.startsWith("import ")),
+            Program.replImports(),
             files
                 .map(code -> "{\n" + CLAIM.matcher(code).replaceAll("values.add($1);") + "}")
                 .mkString("\n"),

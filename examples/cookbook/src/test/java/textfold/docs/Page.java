@@ -2,7 +2,6 @@ package textfold.docs;
 
 import static textfold.text.Splits.lines;
 
-import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,8 +45,14 @@ record Page(Path file, String markdown) {
 
   /** Compiles and runs the page, and gives the value of each statement that claims one. */
   List<String> run(Path folder) throws IOException, ReflectiveOperationException {
-    Tuple2<List<String>, List<String>> code = code().partition(line -> line.startsWith("import "));
-    List<Object> values = Program.run(code._1(), code._2().mkString("\n"), folder);
-    return values.map(String::valueOf);
+    return Program.run(imports(), body(), folder).map(String::valueOf);
+  }
+
+  List<String> imports() {
+    return code().filter(line -> line.startsWith("import "));
+  }
+
+  String body() {
+    return code().removeAll(imports()).mkString("\n");
   }
 }

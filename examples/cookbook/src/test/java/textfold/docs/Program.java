@@ -19,9 +19,15 @@ final class Program {
 
   private Program() {}
 
-  /** What {@code body} adds to its variable {@code values}. */
-  static List<Object> run(List<String> imports, String body, Path folder)
-      throws IOException, ReflectiveOperationException {
+  static List<String> replImports() throws IOException {
+    return List.ofAll(Files.readAllLines(REPL_SET_UP)).filter(line -> line.startsWith("import "));
+  }
+
+  /**
+   * Fails unless {@code body} compiles as a method that has a variable {@code values}. The {@code
+   * header} holds imports, and then any classes.
+   */
+  static void compile(List<String> header, String body, Path folder) throws IOException {
     Path source =
         Files.writeString(
             folder.resolve("Program.java"),
@@ -33,12 +39,18 @@ final class Program {
               }
             }
             """
-                .formatted(imports.mkString("\n"), body));
+                .formatted(header.mkString("\n"), body));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()
             .run(null, errors, errors, "-encoding", "UTF-8", "-proc:none", source.toString());
     assertThat(status).as(errors.toString(UTF_8)).isZero();
+  }
+
+  /** What {@code body} adds to its variable {@code values}. */
+  static List<Object> run(List<String> header, String body, Path folder)
+      throws IOException, ReflectiveOperationException {
+    compile(header, body, folder);
     var values = new ArrayList<Object>();
     try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       loader.loadClass("Program").getMethod("run", java.util.List.class).invoke(null, values);

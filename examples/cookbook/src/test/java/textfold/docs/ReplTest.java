@@ -17,26 +17,59 @@ import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/**
+ * What can go wrong only in the REPL. It compiles each statement apart, which is slow, so one page
+ * is really pasted. DocsTest checks the values of the others.
+ */
 @Tag("slow")
 class ReplTest {
+  @Test
+  void theReadmeCanBePastedIntoTheRepl() throws IOException {
+    Page page = Page.read(Path.of("../../README.md"));
+    assertThat(page.claimedValues()).isNotEmpty();
+    List<String> lines =
+        lines(Files.readString(Program.REPL_SET_UP))
+            .append("var values = new java.util.ArrayList<Object>();")
+            .appendAll(page.code());
+    try (JShell shell = JShell.builder().executionEngine("local").build()) {
+      for (String snippet : snippets(lines, shell)) {
+        SnippetEvent event = shell.eval(snippet).get(0);
+        assertThat(event.status()).as(snippet).isEqualTo(Snippet.Status.VALID);
+        assertThat(event.exception()).as(snippet).isNull();
+      }
+      assertThat(shell.eval("String.valueOf(values).hashCode()").get(0).value())
+          .as("the values that the page claims")
+          .isEqualTo("" + page.claimedValues().mkString("[", ", ", "]").hashCode());
+    }
+  }
+
   static List<Path> pages() throws IOException {
     return DocsTest.pages().filter(file -> Try.of(() -> Page.read(file)).get().code().nonEmpty());
   }
 
   @ParameterizedTest
   @MethodSource("pages")
-  void aPageCanBePastedIntoTheRepl(Path file) throws IOException {
+  void aPageCompilesBesideTheImportsOfTheRepl(Path file, @TempDir Path folder) throws IOException {
     Page page = Page.read(file);
+    Program.compile(Program.replImports().appendAll(page.imports()), page.body(), folder);
+  }
+
+  /** The REPL would run {@code text.lines()} at once, and refuse {@code .count();} below it. */
+  @Test
+  void noStatementOfAPageEndsEarlyWhenItComesLineByLine() throws IOException {
     try (JShell shell = JShell.builder().executionEngine("local").build()) {
-      paste(lines(Files.readString(Program.REPL_SET_UP)), shell);
-      paste(List.of("var values = new java.util.ArrayList<Object>();"), shell);
-      paste(page.code(), shell);
-      assertThat(shell.eval("String.valueOf(values).hashCode()").get(0).value())
-          .as("the values that the page claims")
-          .isEqualTo("" + page.claimedValues().mkString("[", ", ", "]").hashCode());
+      assertThat(snippets(List.of("text.lines()", ".count();"), shell)).hasSize(2);
+      for (Path file : pages()) {
+        List<String> code = Page.read(file).code();
+        assertThat(snippets(code, shell))
+            .as(file.toString())
+            .containsExactlyElementsOf(snippets(List.of(code.mkString("\n")), shell));
+      }
     }
   }
 
@@ -47,47 +80,45 @@ class ReplTest {
         .sorted();
   }
 
-  /** Each recipe is pasted alone, after its chapter's imports, and gives the output on its page. */
+  /** With only the imports of the REPL and of its chapter, each gives the output on its page. */
   @ParameterizedTest
   @MethodSource("chapters")
-  void aRecipeCanBePastedIntoTheRepl(Path file) throws IOException {
+  void aRecipeStandsAlone(Path file, @TempDir Path folder) throws Exception {
     List<String> sections = splitOn("\n## ", Files.readString(file)).tail();
-    try (JShell shell = JShell.builder().executionEngine("local").build()) {
-      paste(lines(Files.readString(Program.REPL_SET_UP)), shell);
-      paste(lines(fenced("java", sections.last())), shell);
-      for (String recipe : sections.init()) {
-        String code = fenced("java", recipe);
-        long before = shell.snippets().count();
-        for (String rest = code; !rest.isBlank(); ) {
-          CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(rest);
-          shell.eval(next.source());
-          rest = next.remaining();
-        }
-        String call = "unlines(lines(" + words(breakOn("(", code)._1()).last() + "())).hashCode()";
-        assertThat(shell.eval(call).get(0).value())
-            .as(recipe)
-            .isEqualTo("" + fenced("text", recipe).hashCode());
-        shell.snippets().skip(before).toList().forEach(shell::drop);
-      }
-    }
+    List<String> recipes = sections.init();
+    List<String> code = recipes.map(recipe -> fenced("java", recipe));
+    List<String> header =
+        Program.replImports()
+            .append(fenced("java", sections.last()))
+            .appendAll(code.map(each -> "class " + name(each) + "Recipe {\n" + each + "}"));
+    String calls =
+        code.map(each -> "values.add(unlines(lines(%1$sRecipe.%1$s())));".formatted(name(each)))
+            .mkString("\n");
+    assertThat(Program.run(header, calls, folder))
+        .containsExactlyElementsOf(recipes.map(recipe -> fenced("text", recipe)));
+  }
+
+  private static String name(String method) {
+    return words(breakOn("(", method)._1()).last();
   }
 
   private static String fenced(String language, String section) {
     return breakOn("```", splitOn("```" + language + "\n", section).get(1))._1();
   }
 
-  /** A line at a time, as the terminal does: what is complete at the end of one is run. */
-  private static void paste(List<String> lines, JShell shell) {
+  /** What the REPL runs when these pieces arrive in turn: all that is complete after each. */
+  private static List<String> snippets(List<String> pieces, JShell shell) {
+    List<String> snippets = List.empty();
     String typed = "";
-    for (String line : lines) {
-      typed += line + "\n";
-      CompletionInfo first = shell.sourceCodeAnalysis().analyzeCompletion(typed);
-      if (first.completeness().isComplete()) {
-        SnippetEvent event = shell.eval(first.source()).get(0);
-        assertThat(event.status()).as(first.source()).isEqualTo(Snippet.Status.VALID);
-        assertThat(event.exception()).as(first.source()).isNull();
-        typed = first.remaining();
+    for (String piece : pieces) {
+      typed += piece + "\n";
+      CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(typed);
+      while (next.completeness().isComplete()) {
+        snippets = snippets.prepend(next.source().strip());
+        typed = next.remaining();
+        next = shell.sourceCodeAnalysis().analyzeCompletion(typed);
       }
     }
+    return snippets.reverse();
   }
 }
