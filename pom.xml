@@ -27,8 +27,13 @@
     <!-- A fixed date in every jar makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
-    <!-- Long linked lists die young here; the default collector would copy them again and again. -->
-    <test.memory>-XX:+UseSerialGC -Xmn768m -Xmx2g</test.memory>
+    <test.memory>-Xmx2g</test.memory>
+    <!-- Most test runs end before Java's optimising compiler would pay. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <!-- Whether test classes run side by side. The examples already run beside each other. -->
+    <test.parallel>false</test.parallel>
+    <!-- Jazzer's agent would slow every later test, and replaying saved inputs does not need it. -->
+    <test.fuzzing>false</test.fuzzing>
     <argLine/>
     <!-- Tests with this tag run under -Pslow. -->
     <excludedGroups>slow</excludedGroups>
@@ -243,29 +248,15 @@
             <detectOfflineLinks>false</detectOfflineLinks>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
+            <additionalJOptions>
+              <option>-J-XX:TieredStopAtLevel=1</option>
+              <option>-J-XX:+UseSerialGC</option>
+            </additionalJOptions>
           </configuration>
           <executions>
             <execution>
               <goals>
                 <goal>jar</goal>
-              </goals>
-            </execution>
-          </executions>
-        </plugin>
-        <plugin>
-          <groupId>org.jacoco</groupId>
-          <artifactId>jacoco-maven-plugin</artifactId>
-          <version>0.8.16</version>
-          <configuration>
-            <includes>
-              <include>textfold/**</include>
-            </includes>
-          </configuration>
-          <executions>
-            <execution>
-              <goals>
-                <goal>prepare-agent</goal>
-                <goal>report</goal>
               </goals>
             </execution>
           </executions>
@@ -407,12 +398,14 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- A Turkish, non-UTF-8 default exposes code that leans on the platform's. -->
-          <argLine>@{argLine} -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9 ${test.memory}</argLine>
+          <argLine>@{argLine} -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9 -Djazzer.hooks=${test.fuzzing} -XX:+UseSerialGC ${test.jit} ${test.memory}</argLine>
           <properties>
             <configurationParameters>
               jqwik.seeds.whenfixed = ALLOW
               jqwik.reporting.onlyfailures = true
               jqwik.database =
+              junit.jupiter.execution.parallel.enabled = ${test.parallel}
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
             </configurationParameters>
           </properties>
         </configuration>
@@ -453,6 +446,65 @@
       <id>slow</id>
       <properties>
         <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>textfold/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>fuzzing</id>
+      <activation>
+        <property>
+          <name>env.JAZZER_FUZZ</name>
+        </property>
+      </activation>
+      <properties>
+        <test.fuzzing>true</test.fuzzing>
+        <test.jit/>
+      </properties>
+    </profile>
+    <!-- Only compiles the two libraries, which .ci/run checks in another process meanwhile. -->
+    <profile>
+      <id>unchecked-library</id>
+      <activation>
+        <property>
+          <name>onlyExamples</name>
+        </property>
+        <!-- That is so for core and combinators, and for no example. -->
+        <file>
+          <exists>${basedir}/../core/src/build</exists>
+        </file>
+      </activation>
+      <properties>
+        <!-- javac ignores an unknown -XD option. -->
+        <errorprone>-XDunused=</errorprone>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <japicmp.skip>true</japicmp.skip>
       </properties>
     </profile>
     <!-- Compares each jar with the one in the folder `released`. See .ci/build-release. -->

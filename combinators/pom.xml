@@ -15,7 +15,8 @@
 
   <properties>
     <!-- Hard input must be answered in a small heap. -->
-    <test.memory>-Xmx256m</test.memory>
+    <test.memory>-Xms256m -Xmx256m</test.memory>
+    <test.parallel>true</test.parallel>
     <facade>textfold.combinators.Parsec "The whole parser vocabulary, for one static import."
       parse read scan -Lexer -Indents -Resume -ParseError -Labels.standard -Labels.separatedBy</facade>
   </properties>
@@ -51,10 +52,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <groupId>org.jacoco</groupId>
-        <artifactId>jacoco-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

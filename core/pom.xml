@@ -14,6 +14,7 @@
   <description>Text, lists, grids, tries and one-pass replacement.</description>
 
   <properties>
+    <test.parallel>true</test.parallel>
     <facade>textfold.Prelude "Every text, list and grid function, and Text.Replace, for one static import."
       list text grid replace/Replace.java -Slice -NonEmptyString -Show.show</facade>
   </properties>
@@ -40,10 +41,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <groupId>org.jacoco</groupId>
-        <artifactId>jacoco-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

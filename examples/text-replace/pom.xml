@@ -116,6 +116,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>@{argLine} -XX:+UseSerialGC ${test.jit}</argLine>
           <systemPropertyVariables>
             <packaged.launcher>${project.build.directory}/${project.build.finalName}/${project.build.finalName}/bin/text-replace</packaged.launcher>
           </systemPropertyVariables>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vavr.collection.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import textfold.parse.Language;
@@ -11,6 +12,7 @@ import textfold.parse.Located;
 import textfold.text.Splits;
 
 /** Seeded statements are typed, a character at a time, into the middle of a good program. */
+@Tag("slow")
 class TypingTest {
   private static final int PROGRAMS = Integer.getInteger("programs", 8);
 
