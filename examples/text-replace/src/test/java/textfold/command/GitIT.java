@@ -2,6 +2,7 @@ package textfold.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static textfold.command.Command.ok;
 
 import io.vavr.collection.List;
@@ -61,6 +62,19 @@ class GitIT {
           "[includeIf \"gitdir:trees/1*/\"]\npath = \"~/incl\"uded-%s ; why\n",
           "[core]\nexcludesFile =\n");
 
+  /** What git is able to list. */
+  enum Listing {
+    WHOLE(""),
+    TRACKED_ONLY("PATH=$HOME/../bin:$PATH"),
+    MISSING("PATH=/nowhere");
+
+    private final String path;
+
+    Listing(String path) {
+      this.path = path;
+    }
+  }
+
   private Command command;
 
   @BeforeEach
@@ -70,13 +84,14 @@ class GitIT {
 
   @ParameterizedTest
   @CsvSource({
-    "1, LC_ALL=C, true, ''",
-    "2, LC_ALL=C.UTF-8, true, GIT_CONFIG_GLOBAL=$HOME/settings-1",
-    "3, LC_ALL=C, false, GIT_CONFIG_GLOBAL=$HOME/settings-4",
-    "4, LC_ALL=C.UTF-8, false, GIT_CONFIG_SYSTEM=$HOME/settings-2",
-    "5, LC_ALL=C.UTF-8, false, ''"
+    "1, LC_ALL=C, WHOLE, ''",
+    "2, LC_ALL=C.UTF-8, WHOLE, GIT_CONFIG_GLOBAL=$HOME/settings-1",
+    "3, LC_ALL=C, MISSING, GIT_CONFIG_GLOBAL=$HOME/settings-4",
+    "4, LC_ALL=C.UTF-8, MISSING, GIT_CONFIG_SYSTEM=$HOME/settings-2",
+    "5, LC_ALL=C.UTF-8, MISSING, ''",
+    "6, LC_ALL=C.UTF-8, TRACKED_ONLY, ''"
   })
-  void takesTheFilesThatGitDoes(int seed, String locale, boolean withGit, String variable)
+  void takesTheFilesThatGitDoes(int seed, String locale, Listing listing, String variable)
       throws Exception {
     Random random = new Random(seed);
     plantSettings(random);
@@ -90,18 +105,21 @@ class GitIT {
     String script =
         """
         export HOME=$PWD/home XDG_CONFIG_HOME= %s %s; cd trees
-        for t in *; do git init -q $t; git -C $t config include.path own; %s done
+        for t in *; do git init -q --template= $t; echo '[include] path = own' >> $t/.git/config; %s done
         folders=$(for t in *; do git -C $t check-ignore -q --no-index a && echo $t || echo $t/a; done)
         for tops in "$(ls)" "$folders"; do
-          for t in $tops; do git -C $t ls-files -coz --exclude-standard | tr '\\0' '\\n' | sed "s|^|$t/|"; done | sort > ../git
+          for t in $tops; do git -C $t ls-files -coz --exclude-standard | sed -z "s|^|$t/|"; done | tr '\\0' '\\n' | sort > ../git
           %s $tops | sed 's/:[0-9].*//' | sort | diff - ../git; test -s ../git || echo empty
         done
         """;
-    String track = withGit ? "git -C $t add -f '*.log' 2>/dev/null;" : "";
-    assertThat(
-            command.sh(
-                script.formatted(
-                    locale, variable, track, (withGit ? "" : "PATH=/nowhere") + JAR + CHECK)))
+    command
+        .write(
+            "bin/git",
+            "#!/bin/sh\ncase $* in *--exclude-standard*) exit 128;; esac\nPATH=${PATH#*:} exec git \"$@\"\n")
+        .toFile()
+        .setExecutable(true);
+    String track = listing != Listing.MISSING ? "git -C $t add -f '*.log' 2>/dev/null;" : "";
+    assertThat(command.sh(script.formatted(locale, variable, track, listing.path + JAR + CHECK)))
         .isEqualTo(ok(""));
     assertThat(command.sh("rm -r trees")).isEqualTo(ok(""));
   }
@@ -116,7 +134,7 @@ class GitIT {
       })
   void theLauncherGivesTheSameResultsInEveryLocale(String environment) throws Exception {
     String script =
-        "mkdir -p josé/données; cd josé; git init -q; echo données/ > .gitignore; echo cat | tee é a.txt > données/x; env %s \"$3\" -d , -m cat,猫 --in-place a.txt .; cat a.txt é données/x; cd ..; rm -rf josé";
+        "mkdir -p josé/données; cd josé; git init -q; echo données/ > .gitignore; echo cat | tee é a.txt > données/x; env %s XDG_CACHE_HOME=/dev/null \"$3\" -d , -m cat,猫 --in-place a.txt .; cat a.txt é données/x; cd ..; rm -rf josé";
     assertThat(command.sh(script.formatted(environment))).isEqualTo(ok("猫\n猫\ncat\n"));
   }
 
@@ -133,31 +151,54 @@ class GitIT {
             "the working folder's name is not valid in the locale's encoding", "LC_ALL=C.UTF-8");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '#',
-      quoteCharacter = '`',
-      value = {".#a", "out#out/b", "--glob '*.log' .#logs/c.log", "--glob b .#``"})
-  void onlyANameOrAGlobOutranksGit(String arguments, String files) throws Exception {
-    command.write(".gitignore", "out/\n*.log\n");
-    for (String file : List.of("a", "out/b", "logs/c.log")) {
+  @Test
+  void theUsersOtherVariablesAndTracesDoNotReachGit() throws Exception {
+    for (String file : List.of("r/a.log", "r/b.log", "r/out/c.log", "r/logs/d.log")) {
       command.write(file, "cat");
     }
-    assertThat(command.sh("git init -q; tr_" + CHECK + arguments + " | cut -d: -f1 | xargs"))
-        .isEqualTo(ok(files + "\n"));
+    command.write("r/.gitignore", "*.log\nout/\n");
+    command.write(
+        "settings",
+        "[trace2]\nnormalTarget = /dev/stdout\nperfTarget = /dev/stdout\neventTarget = /dev/stdout");
+    String script =
+        """
+        git init -q r; git -C r add -f a.log
+        export GIT_LITERAL_PATHSPECS=1 GIT_GLOB_PATHSPECS=1 GIT_NOGLOB_PATHSPECS=1 GIT_ICASE_PATHSPECS=1
+        export GIT_TRACE=1 GIT_TRACE_SETUP=/dev/stdout GIT_CONFIG_GLOBAL=$PWD/settings
+        export GIT_INDEX_FILE=other GIT_DIR=elsewhere GIT_WORK_TREE=elsewhere
+        for glob in '!x' '*.log'; do tr_ -d , -m cat,dog --check --glob "$glob" r | cut -d: -f1 | xargs; done
+        """;
+    assertThat(command.sh(script)).isEqualTo(ok("r/a.log\nr/a.log r/b.log r/logs/d.log\n"));
   }
 
   @Test
-  void walkingARepositoryRunsNoProgramOfItsChoiceAndIgnoresAHooksVariables() throws Exception {
-    command.write("r/a", "cat");
-    command.write("r/b", "cat");
-    command.write("r/.gitignore", "*");
-    assertThat(
-            command.sh(
-                "git init -q r; git -C r add -f a; git -C r config core.fsmonitor 'touch ../ran'; GIT_INDEX_FILE=other tr_"
-                    + CHECK
-                    + "r | cut -d: -f1; ls"))
-        .isEqualTo(ok("r/a\nr\n"));
+  void aGitThatDoesNotKnowTheVariableAgainstFetchingStillDoesNotFetch() throws Exception {
+    String script =
+        """
+        mkdir bin; printf '#!/bin/sh\\nunset GIT_NO_LAZY_FETCH; exec "%s" "$@"\\n' "$(command -v git)" > bin/git; chmod +x bin/git
+        PATH=$PWD/bin:$PATH tr_ -d , -m cat,dog --check clone | cut -d: -f1 | xargs; test ! -e fetched
+        """;
+    GitTest.cloneInPart(command, "blob:none", "");
+    assertThat(command.sh(script)).isEqualTo(ok("clone/in/added.log clone/out/new\n"));
+  }
+
+  /** Git only warns of these, and would have us take an ignored file and miss another. */
+  @Test
+  void whatGitCannotReadIsReported() throws Exception {
+    assumeTrue(command.can("chown 65534 . && setpriv --version"), "needs root");
+    for (String file : List.of("r/a.log", "s/shut/b")) {
+      command.write(file, "cat");
+    }
+    command.write("r/.gitignore", "*.log");
+    String script =
+        """
+        git init -q r; git init -q s; cp "$2" tool.jar; chown -R 65534 .; chmod 0 r/.gitignore s/shut
+        HOME=$PWD setpriv --reuid 65534 --regid 65534 --clear-groups "$1" -XX:-UsePerfData -jar tool.jar -d , -m cat,dog --check r s
+        """;
+    Command.Result result = command.sh(script);
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).contains("r/.gitignore: ", "s/shut: ");
   }
 
   private void plantSettings(Random random) throws IOException {

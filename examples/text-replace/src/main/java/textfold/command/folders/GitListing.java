@@ -9,9 +9,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import textfold.command.input.FileNames;
 
@@ -36,14 +36,10 @@ final class GitListing implements Ignores {
     this.exact = exact;
   }
 
-  /** Empty if git has no answer. */
-  static Optional<GitListing> of(Git git, boolean exact) {
-    return git.files().map(files -> new GitListing(git, exact).fill(files));
-  }
-
-  private GitListing fill(String[] files) {
+  static GitListing of(Git git, boolean exact, String[] files) {
+    GitListing top = new GitListing(git, exact);
     for (String file : files) {
-      GitListing folder = this;
+      GitListing folder = top;
       int from = 0;
       for (int slash; (slash = file.indexOf('/', from)) >= 0; from = slash + 1) {
         folder =
@@ -54,23 +50,26 @@ final class GitListing implements Ignores {
         folder.entries.putIfAbsent(file.substring(from), null);
       }
     }
-    return this;
+    return top;
   }
 
-  /** What is ignored in {@code folder}, at any depth; empty if git ignores that whole folder. */
-  Optional<Ignores> at(Path folder) throws IOException {
+  /** The part of this list that is about {@code folder}, at any depth. */
+  GitListing at(Path folder) throws IOException {
     GitListing listing = this;
     for (int depth = git.folder().getNameCount() + 1; depth <= folder.getNameCount(); depth++) {
       listing = listing.inside(folder.getRoot().resolve(folder.subpath(0, depth)));
     }
-    boolean ignored =
-        listing.entries.isEmpty() && !folder.equals(git.root()) && git.ignores(folder);
-    return ignored ? Optional.empty() : Optional.of(listing);
+    return listing;
+  }
+
+  /** Whether {@code entry} is a listed file, or a folder that holds one. */
+  boolean lists(Path entry) throws IOException {
+    return listedName(entry) != null;
   }
 
   @Override
   public boolean ignores(Path entry, boolean isFolder) throws IOException {
-    return listedName(entry) == null && (!isFolder || !exact || git.ignores(entry));
+    return !lists(entry) && (!isFolder || !exact || !git.ignored(List.of(entry)).isEmpty());
   }
 
   @Override

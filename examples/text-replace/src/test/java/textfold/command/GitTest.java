@@ -1,0 +1,153 @@
+package textfold.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static textfold.command.Command.ok;
+import static textfold.text.Splits.words;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a walk asks of the installed git. {@link GitIT} has the cases that set the environment. */
+class GitTest {
+  private Command command;
+
+  @BeforeEach
+  void enter(@TempDir Path folder) throws Exception {
+    command = new Command(folder);
+    assumeTrue(command.can("git --version"), "needs git");
+  }
+
+  @ParameterizedTest
+  @CsvSource({".,a", "out,out/b", "--glob *.log .,logs/c.log", "--glob b .,''"})
+  void onlyANameOrAGlobOutranksGit(String arguments, String files) throws Exception {
+    command.write(".gitignore", "out/\n*.log\n");
+    plant("a out/b logs/c.log", "");
+    assertThat(taken(arguments)).isEqualTo(files);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "out, out/added out/added.log out/b out/in/c out/logs/added",
+    "out src, out/added out/added.log out/b out/in/c out/logs/added src/a",
+    "out/logs, out/logs/added out/logs/d",
+    "., out/added out/added.log out/logs/added src/a"
+  })
+  void aNamedFolderIsEnteredThoughItIsIgnoredAndHoldsTrackedFiles(String arguments, String files)
+      throws Exception {
+    command.write(".gitignore", "out/\nlogs/\n*.log\n");
+    plant(
+        "src/a out/added out/added.log out/b out/b.log out/in/c out/logs/added out/logs/d",
+        "git add -f out/added* out/logs/added");
+    assertThat(taken(arguments)).isEqualTo(files);
+  }
+
+  @Test
+  void gitIsAskedAboutMoreFoldersThanAPipeHolds() throws Exception {
+    String folders =
+        IntStream.range(1000, 1800)
+            .mapToObj(i -> "out/" + "x".repeat(200) + i)
+            .collect(Collectors.joining(" "));
+    String files = folders.replace(" ", "/a ") + "/a";
+    command.write(".gitignore", "out/\n");
+    plant(files, "");
+    assertThat(taken(folders)).isEqualTo(files);
+  }
+
+  /** Only git follows the condition {@code onbranch}, so only its own list lacks {@code c}. */
+  @Test
+  void aRemarkOfGitsDoesNotDiscardItsList() throws Exception {
+    command.write(".gitignore", "*.log\n");
+    command.write(".patterns", "c\n");
+    plant(
+        "a.log b.log c d",
+        """
+        git add -f a.log; git config -f .git/more core.excludesFile "$PWD/.patterns"
+        git config 'includeIf.onbranch:**.path' more; git config core.fsyncObjectFiles true
+        """);
+    assumeTrue(command.can("git ls-files 2>&1 | grep deprecated"), "needs git 2.36");
+    assertThat(taken(".")).isEqualTo("a.log d");
+  }
+
+  /**
+   * Git warns that it does not follow the link, in the words that it has for an unreadable file.
+   */
+  @Test
+  void trackedFilesAreTakenWhereTheIgnoreFilesAreReadWithoutGit() throws Exception {
+    command.write(".gitignore", "*.log\nout/\n");
+    plant(
+        "a.log b.log in/c out/added out/d",
+        "git add -f a.log out/added; ln -s ../.gitignore in/.gitignore");
+    assertThat(taken(".")).isEqualTo("a.log in/c out/added");
+  }
+
+  @Test
+  void aWalkRunsNoMonitor() throws Exception {
+    command.write(".gitignore", "*");
+    plant("a b", "git add -f a; git config core.fsmonitor 'touch ran'");
+    assertThat(taken(".")).isEqualTo("a");
+    assertThat(command.files()).doesNotContain("ran");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"blob:none,--no-sparse-index", "blob:none,--sparse-index", "tree:0,--sparse-index"})
+  void aWalkOfASparsePartialCloneFetchesNothing(String filter, String index) throws Exception {
+    cloneInPart(command, filter, index);
+    assertThat(taken("clone")).isEqualTo("clone/in/added.log clone/out/new");
+    assertThat(command.files()).doesNotContain("fetched");
+    command.sh("git -C clone ls-files -co --exclude-standard");
+    assertThat(command.files()).as("after git's own walk").contains("fetched");
+  }
+
+  /** Makes {@code clone}, which lacks {@code out/.gitignore}. A fetch makes {@code fetched}. */
+  static void cloneInPart(Command command, String filter, String index)
+      throws IOException, InterruptedException {
+    assumeTrue(
+        command.can(
+            "git init -q origin; git -C origin sparse-checkout set -h 2>&1 | grep sparse-index"),
+        "needs git 2.35");
+    command.write("origin/.gitignore", "*.log\n");
+    command.write("origin/in/added.log", "cat");
+    command.write("origin/out/.gitignore", "*.tmp\n");
+    String script =
+        """
+        set -e; export HOME=$PWD XDG_CONFIG_HOME=
+        git -C origin add -f .; git -C origin -c user.name=a -c user.email=a@b commit -qm a
+        git -C origin config uploadpack.allowFilter true
+        git clone -q --sparse --filter=%s "file://$PWD/origin" clone; git -C clone sparse-checkout set --cone %s in
+        git -C clone config remote.origin.uploadpack "touch '$PWD/fetched'; git-upload-pack"
+        git -C clone config protocol.file.allow always
+        mkdir clone/out; echo cat | tee clone/out/new > clone/in/other.log
+        """;
+    Command.Result result = command.sh(script.formatted(filter, index));
+    assertThat(result.exit()).as(result.err()).isZero();
+  }
+
+  /** Makes a repository of files that all match, and runs {@code script} in it. */
+  private void plant(String files, String script) throws IOException, InterruptedException {
+    for (String file : words(files)) {
+      command.write(file, "cat");
+    }
+    assertThat(command.sh("git init -q; git config core.excludesFile ''\n" + script))
+        .isEqualTo(ok(""));
+  }
+
+  private String taken(String arguments) {
+    Command.Result result =
+        command.run(
+            words("-d , -m cat,dog --check --hidden " + arguments).toJavaArray(String[]::new));
+    assertThat(result.err()).isEmpty();
+    return result
+        .out()
+        .lines()
+        .map(line -> line.split(":", -1)[0])
+        .collect(Collectors.joining(" "));
+  }
+}
