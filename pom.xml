@@ -331,6 +331,11 @@
                   <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                     <resource>META-INF/NOTICE.txt</resource>
                   </transformer>
+                  <!-- For the libraries whose jars hold no notice. -->
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                    <resource>META-INF/THIRD-PARTY.txt</resource>
+                    <file>${project.basedir}/../THIRD-PARTY.txt</file>
+                  </transformer>
                 </transformers>
               </configuration>
             </execution>

@@ -28,5 +28,24 @@
       <source>target/manual/text-replace</source>
       <outputDirectory>share/bash-completion/completions</outputDirectory>
     </file>
+    <file>
+      <source>../THIRD-PARTY.txt</source>
+      <outputDirectory>share/doc/text-replace</outputDirectory>
+    </file>
   </files>
+  <!-- The notices that the bundled libraries hold in their own jars. -->
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>share/doc/text-replace/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/*LICENSE*</include>
+          <include>META-INF/NOTICE*</include>
+          <include>about.html</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
 </assembly>
