@@ -30,8 +30,6 @@
     <test.memory>-Xmx2g</test.memory>
     <!-- Most test runs end before Java's optimising compiler would pay. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
-    <!-- Whether test classes run side by side. The examples already run beside each other. -->
-    <test.parallel>false</test.parallel>
     <!-- Jazzer's agent would slow every later test, and replaying saved inputs does not need it. -->
     <test.fuzzing>false</test.fuzzing>
     <argLine/>
@@ -409,8 +407,6 @@
               jqwik.seeds.whenfixed = ALLOW
               jqwik.reporting.onlyfailures = true
               jqwik.database =
-              junit.jupiter.execution.parallel.enabled = ${test.parallel}
-              junit.jupiter.execution.parallel.mode.classes.default = concurrent
             </configurationParameters>
           </properties>
         </configuration>

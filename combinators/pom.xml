@@ -16,7 +16,8 @@
   <properties>
     <!-- Hard input must be answered in a small heap. -->
     <test.memory>-Xms256m -Xmx256m</test.memory>
-    <test.parallel>true</test.parallel>
+    <!-- No other module is built meanwhile. Threads would not do, as jqwik runs on one. -->
+    <forkCount>2</forkCount>
     <facade>textfold.combinators.Parsec "The whole parser vocabulary, for one static import."
       parse read scan -Lexer -Indents -Resume -ParseError -Labels.standard -Labels.separatedBy</facade>
   </properties>

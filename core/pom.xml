@@ -14,7 +14,8 @@
   <description>Text, lists, grids, tries and one-pass replacement.</description>
 
   <properties>
-    <test.parallel>true</test.parallel>
+    <!-- No other module is built meanwhile. Threads would not do, as jqwik runs on one. -->
+    <forkCount>2</forkCount>
     <facade>textfold.Prelude "Every text, list and grid function, and Text.Replace, for one static import."
       list text grid replace/Replace.java -Slice -NonEmptyString -Show.show</facade>
   </properties>

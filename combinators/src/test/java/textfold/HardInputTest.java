@@ -19,14 +19,12 @@ import io.vavr.collection.List;
 import io.vavr.collection.Stream;
 import org.jparsec.Parser;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Isolated;
 import textfold.parse.Lexer;
 import textfold.parse.Parse;
 import textfold.read.Labels;
 import textfold.text.Slice;
 
 /** Input that is huge, deep or broken. The module's tests run in a 256 MB heap. */
-@Isolated
 class HardInputTest {
   private static final Lexer LEXER = Lexer.standard().withNestedComment("{-", "-}");
 

@@ -72,6 +72,7 @@ class LawsTest {
   }
 
   @Test
+  @Tag("slow")
   void memoAndSuchThatReadRepairAndCompleteAsTheirParserDoes() {
     Kind[] without = {
       Kind.JPARSEC_LABEL,

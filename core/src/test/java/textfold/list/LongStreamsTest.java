@@ -13,10 +13,8 @@ import java.lang.ref.WeakReference;
 import java.util.Comparator;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Isolated;
 import textfold.Prelude;
 
-@Isolated("a collection is quick only when no other test fills the heap")
 class LongStreamsTest {
   private WeakReference<Object> head = new WeakReference<>(null);
   private boolean wasFreed;

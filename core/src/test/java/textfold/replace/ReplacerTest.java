@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -42,6 +43,7 @@ class ReplacerTest {
   }
 
   @Property(seed = "3", tries = 25)
+  @Tag("slow")
   void agreesWithTheSlowTwinAcrossBlocks(@ForAll long seed) throws IOException {
     for (Case c : Case.random(seed, 8000).underEveryOption()) {
       assertGives(c, c.slowly());
@@ -140,6 +142,7 @@ class ReplacerTest {
   }
 
   @Test
+  @org.junit.jupiter.api.Tag("slow")
   void handlesKeysThatMakeOtherAutomataQuadratic() throws IOException {
     String run = "a".repeat(20_000);
     Replacer replacer =

@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class ThreadsTest {
         RULES + "-w --preserve-case",
         "--mask keys"
       })
+  @Tag("slow")
   void aLargeFileGivesTheSameBytesAsItsCharactersDo(String flags) throws Exception {
     command.write("keys", "cat\naaa\na b\n");
     String text = text(1, 1_500_000);
