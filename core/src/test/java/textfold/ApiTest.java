@@ -21,6 +21,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import textfold.text.Chars;
 import textfold.text.Splits;
 
 /** What holds for every function of the text, list and grid packages. */
@@ -41,6 +42,8 @@ class ApiTest {
   @TestFactory
   @Tag("slow")
   Iterable<DynamicTest> takesMoreItemsThanTheStackHasRoomFor() {
+    // On purpose, the first use of ICU asks for more stack than the small one has.
+    assertThat(Chars.isUpper('É')).isTrue();
     Samples many = new Samples(Samples.Kind.DISTINCT, MANY);
     return Api.functions()
         .map(
