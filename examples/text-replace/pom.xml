@@ -116,6 +116,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Spark and the benchmarks wait for these tests, which spend much of their time waiting. -->
+          <forkCount>2</forkCount>
           <argLine>@{argLine} -XX:+UseSerialGC ${test.jit}</argLine>
           <systemPropertyVariables>
             <packaged.launcher>${project.build.directory}/${project.build.finalName}/${project.build.finalName}/bin/text-replace</packaged.launcher>
