@@ -26,7 +26,7 @@ final class Addresses {
       Pattern.compile("(?U)(?:^|[^\\w.!?)\\]\"'’”])\\.[\\w-]*$");
 
   private static final Pattern HYPHENATED_NAME =
-      Pattern.compile("(?U)(?<![\\w-])(?:[$@#]|--?)(\\p{L}\\w*+(?:-\\w++)++)");
+      Pattern.compile("(?U)(?:^|[^\\w-])(?:[$@#]|--?)(\\p{L}\\w*+(?:-\\w++)++)");
 
   /** With one slash, only these tell a path from a choice such as and/or. */
   private static final Set<String> USUAL_FOLDERS =

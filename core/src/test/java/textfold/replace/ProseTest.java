@@ -33,6 +33,7 @@ class ProseTest {
         "doesn'→doesn't;t→x;s→x|doesn' go, doesn's|doesn't go, doesn's",
         "colour→color|Colour's 'colour'|Color's 'color'",
         "colour→color|$text-colour @colour-a --a-b-colour -Wno-colour off-colour so--off-colour|$text-colour @colour-a --a-b-colour -Wno-colour off-color so--off-color",
+        "a→b|𐐨-a-a -a-a|𐐨-b-b -a-a",
         "ons→owns;teh→the;recieved→received|add-ons ons teh-end well-recieved|add-ons owns the-end well-received",
         "colour→color|COLOUR’S colours' colour'd l'colour|COLOR’S colours' colour'd l'colour",
         "wensday→Wednesday;nasa→NASA|wensday Nasa|Wednesday NASA",

@@ -1,19 +1,19 @@
 package textfold.command;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static textfold.command.Command.fails;
 import static textfold.command.Command.ok;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@Tag("slow")
-class ModesIT {
+class ModesTest {
   private Command command;
 
   @BeforeEach
@@ -33,28 +33,30 @@ class ModesIT {
         "ABC123|--mask secrets --ignore-case --mask-with [gone]|[gone]"
       })
   void replaces(String input, String flags, String output) throws Exception {
-    assertThat(command.sh("printf %s '" + input + "' | tr_ " + flags)).isEqualTo(ok(output));
+    assertThat(command.line(input, flags)).isEqualTo(ok(output));
   }
 
   @Test
   void anExceptionPassesTheCheck() throws Exception {
     assertThat(
-            command.sh(
-                "echo Colour Field | tr_ -d, -m 'colour,color,Colour Field,Colour Field' --prose --check"))
+            command.line(
+                "Colour Field\n",
+                "-d, -m 'colour,color,Colour Field,Colour Field' --prose --check"))
         .isEqualTo(ok(""));
   }
 
   @Test
   void maskKeepsBadBytes() throws Exception {
-    assertThat(command.sh("printf '\\xffabc123' | tr_ --mask secrets | od -An -tx1"))
-        .isEqualTo(ok(" ff 2a 2a 2a\n"));
+    var out = new ByteArrayOutputStream();
+    assertThat(command.exitOf("\u00ffabc123".getBytes(ISO_8859_1), out, out, "--mask", "secrets"))
+        .isZero();
+    assertThat(out.toString(ISO_8859_1)).isEqualTo("\u00ff***");
   }
 
   @Test
   void nothingPrintsASecret() throws Exception {
-    assertThat(
-            command.sh(
-                "echo ' pad' >> secrets; echo a abc123456xyz > x; tr_ --mask secrets --check --stats x"))
+    command.sh("echo ' pad' >> secrets; echo a abc123456xyz > x");
+    assertThat(command.line("--mask secrets --check --stats x"))
         .isEqualTo(
             new Command.Result(
                 1,
@@ -81,7 +83,7 @@ class ModesIT {
         "--mask-with x|--mask-with needs --mask"
       })
   void refusesFlagsThatMakeNoSenseTogether(String flags, String message) throws Exception {
-    assertThat(command.sh("tr_ " + flags)).isEqualTo(fails(1, message));
+    assertThat(command.line(flags)).isEqualTo(fails(1, message));
   }
 
   @ParameterizedTest
@@ -89,25 +91,27 @@ class ModesIT {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "doesn't|-w -m \"doesn',x,isn',y\"",
-        "a\\r\\nb\\r\\n|-m $'a\\nb,x'",
+        "doesn't|-w -m doesn',x,isn',y",
+        "`a\r\nb\r\n`|`-m a\nb,x`",
         "cafe\u0301 cafe\u0301|-m café,bar"
       })
   void aSlipThatWouldGoUnseenGetsOneWarningThatNamesProse(String text, String flags)
       throws Exception {
-    String script = "printf \"" + text + "\" > x; tr_ x x -d, " + flags;
-    assertThat(command.sh(script).err()).contains("warning", "--prose").hasLineCount(1);
-    assertThat(command.sh(script + " --prose").err()).isEmpty();
+    command.write("x", text);
+    String line = "x x -d, " + flags;
+    assertThat(command.run(line.split(" ")).err()).contains("warning", "--prose").hasLineCount(1);
+    assertThat(command.run((line + " --prose").split(" ")))
+        .matches(result -> result.exit() == 0 && result.err().isEmpty());
   }
 
   @Test
   void textThatTheRulesFitGetsNoWarning() throws Exception {
-    assertThat(command.sh("printf 'café o\u0301 a\nb' | tr_ -d, -m $'café,1,a\\nb,2'"))
+    assertThat(command.line("café o\u0301 a\nb", "-d, -m café,1,a\nb,2"))
         .isEqualTo(ok("1 o\u0301 2"));
   }
 
   @Test
   void aModeWithoutRulesIsWarnedOf() throws Exception {
-    assertThat(command.sh("echo teh | tr_ --prose").err()).contains("there are no rules");
+    assertThat(command.line("teh\n", "--prose").err()).contains("there are no rules");
   }
 }
