@@ -100,9 +100,10 @@ class ProcessTest {
     String typed = "ab (\"):=+1 ";
     Random random = new Random(1);
     try (Client client = start(ScriptServer.class)) {
-      client.open((line + "\r\n").repeat(1000));
+      // All the versions of this text together would not fit in the heap.
+      client.open((line + "\r\n").repeat(300));
       for (int pair = 0; pair < 5000; pair++) {
-        int row = random.nextInt(1000);
+        int row = random.nextInt(300);
         int column = 10 + random.nextInt(line.length() - 10);
         client.change(
             range(row, column, row, column), "" + typed.charAt(random.nextInt(typed.length())));

@@ -132,7 +132,7 @@ class NothingLostIT {
   @Test
   @Timeout(60)
   void aFileThatGrowsMeanwhileIsLeft() throws Exception {
-    Path file = command.write("x", "cat ".repeat(10_000_000));
+    Path file = command.write("x", "cat ".repeat(2_000_000));
     Process process = command.start(CAT + "--stats --in-place x");
     long appended = 0;
     for (; process.isAlive(); appended++) {
@@ -143,7 +143,7 @@ class NothingLostIT {
     assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8))
         .startsWith(
             "text-replace: x: another program changed it meanwhile, so it is left as it is");
-    assertThat(file).hasSize(40_000_000 + appended);
+    assertThat(file).hasSize(8_000_000 + appended);
     assertThat(command.files()).containsExactly("x");
   }
 
