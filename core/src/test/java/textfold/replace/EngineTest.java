@@ -94,12 +94,12 @@ class EngineTest {
   @Test
   @org.junit.jupiter.api.Tag("slow")
   void anArrayWithMoreMatchesThanOneBatchIsJoined() {
-    byte[] text = "ab,".repeat(400_000).getBytes(UTF_8);
+    byte[] text = "ab ".repeat(400_000).getBytes(UTF_8);
     Replacer.Builder rule = Replacer.builder().add("ab", "é");
     assertThat(List.of(rule, rule.mask(), rule.prose()))
         .allMatch(
             builder ->
-                new String(builder.build().replaceUtf8(text), UTF_8).equals("é,".repeat(400_000)));
+                new String(builder.build().replaceUtf8(text), UTF_8).equals("é ".repeat(400_000)));
   }
 
   @Test
