@@ -30,17 +30,8 @@ final class TemplateContests {
 
   static List<Contest> all() {
     return List.of(
-        Contest.of(
-            "template",
-            "dpkg.log",
-            () -> {
-              Parser<Status> status = template(Status.class, TEMPLATE);
-              return onEach(lines(), line -> Parse.all(status, line).get());
-            },
-            regex("a lazy regex", "(.*?) (\\d+):(\\d+):(\\d+) status (.*?) (.*?) (.*)"),
-            regex(
-                "a tuned regex",
-                "([^ ]++) (\\d++):(\\d++):(\\d++) status ([^ ]++) ([^ ]++) (.*+)")),
+        beside("a lazy regex", "(.*?) (\\d+):(\\d+):(\\d+) status (.*?) (.*?) (.*)"),
+        beside("a tuned regex", "([^ ]++) (\\d++):(\\d++):(\\d++) status ([^ ]++) ([^ ]++) (.*+)"),
         Contest.of(
             "template",
             "a line of 1 MB that nearly fits",
@@ -48,9 +39,16 @@ final class TemplateContests {
             Entrant.yardstick("100 KB", nearMiss(100_000))));
   }
 
-  private static Entrant regex(String name, String regex) {
+  private static Contest beside(String name, String regex) {
     Pattern pattern = Pattern.compile(regex);
-    return Entrant.of(name, () -> onEach(lines(), line -> statusOf(pattern.matcher(line))));
+    return Contest.of(
+        "template",
+        "dpkg.log, beside " + name,
+        () -> {
+          Parser<Status> status = template(Status.class, TEMPLATE);
+          return onEach(lines(), line -> Parse.all(status, line).get());
+        },
+        Entrant.of(name, () -> onEach(lines(), line -> statusOf(pattern.matcher(line)))));
   }
 
   private static Status statusOf(Matcher found) {
