@@ -268,7 +268,7 @@ record FileWork(Shared job, Source source, Executor inTurn, @Nullable Chunking c
             job.terminal()
                 .remark(
                     source.name()
-                        + ": warning: --skip-code knows only Markdown and TeX, so code in files like this one counts as prose");
+                        + ": warning: --skip-code knows only Markdown and TeX, so all of this file counts as prose, as does any other source code or markup");
           }
         });
   }
