@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import textfold.command.arguments.Plan;
 import textfold.command.input.FileNames;
@@ -42,20 +41,21 @@ final class Aftermath {
     Links links = job.policy().links();
     Set<String> oldNames =
         job.renames() == null || !job.policy().isProse() ? Set.of() : job.renames().oldNames();
-    if (links != null && (links.haveLostAnchors() || !oldNames.isEmpty())) {
-      List<Source> all = new ArrayList<>(selection.sources());
-      all.addAll(selection.bystanders(plan, terminal));
-      links.notes(all, oldNames, job::nameOf).forEach(terminal::remark);
+    boolean checksLinks = links != null && (links.haveLostAnchors() || !oldNames.isEmpty());
+    Leftovers leftovers = job.policy().leftovers();
+    List<Source> bystanders =
+        checksLinks || leftovers != null ? selection.bystanders(plan, terminal) : List.of();
+    List<Source> project = new ArrayList<>(selection.sources());
+    project.addAll(bystanders);
+    if (links != null && checksLinks) {
+      links.notes(project, oldNames, job::nameOf).forEach(terminal::remark);
     }
     List<String> notes = new ArrayList<>(selection.notes());
-    Leftovers leftovers = job.policy().leftovers();
     if (leftovers != null) {
-      List<Source> bystanders = selection.bystanders(plan, terminal);
       for (Source source : bystanders) {
         new FileWork(job, source, Runnable::run, null).search();
       }
-      checkNames(
-          leftovers, Stream.concat(selection.sources().stream(), bystanders.stream()).toList());
+      checkNames(leftovers, project);
       notes.addAll(leftovers.notes());
     }
     if (renames != null && renames.count() > 0 && !plan.renamesFiles()) {
